@@ -3,7 +3,6 @@ package org.volute.comparison;
 import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -13,6 +12,10 @@ import org.volute.engine.ControlMethod;
 import org.volute.engine.control.OtherMethod;
 import org.volute.engine.control.RoughPrice;
 import org.volute.engine.control.StandardEquipment;
+import org.volute.engine.cost.Cost;
+import org.volute.engine.cost.LifeCycleCost;
+import org.volute.engine.cost.PriceTable;
+import org.volute.engine.cost.PricedMethod;
 import org.volute.engine.duty.Prices;
 import org.volute.engine.energy.AnnualResult;
 import org.volute.engine.energy.FittedMethod;
@@ -22,20 +25,22 @@ import org.volute.units.rounding.Rounding;
 
 /**
  * What each method costs to put in and to keep. The user's own figures come first. Equipment that is installed costs
- * nothing, and equipment that the user has priced for one method costs the same in another. The rest is assumed.
+ * nothing, and equipment that the user has priced for one method costs the same in another. The rest comes from
+ * the price list, or is a placeholder.
  */
 final class Costing {
 
-    /** The upkeep a year that is assumed, as a share of the investment. */
-    static final double USUAL_UPKEEP = 0.02;
+    private static final double USUAL_UPKEEP = LifeCycleCost.USUAL_UPKEEP;
 
     private final ComparisonBasis basis;
     private final Prices prices;
+    private final PriceTable table;
     private final Optional<String> installed;
 
     Costing(ComparisonBasis basis, Prices prices) {
         this.basis = basis;
         this.prices = prices;
+        table = PriceTable.of(basis.economics());
         // A method that the user has put a price on is yet to be bought.
         installed = Optional.of(basis.drawnMethod().orElse(OtherMethod.THROTTLING))
                 .filter(id -> given(id, MethodCost::getInvestment).isEmpty());
@@ -45,7 +50,7 @@ final class Costing {
         FittedMethod fitted = year.fitted();
         Outlay built = built(fitted.method());
         if (year.trials().anyMatch(MethodPoint::lineIsOpen)) {
-            built = built.plus(assumed(Set.of(RoughPrice.MINIMUM_FLOW_LINE)));
+            built = built.plus(listed(Set.of(RoughPrice.MINIMUM_FLOW_LINE)));
         }
         Optional<Double> investment = given(fitted.id(), MethodCost::getInvestment);
         Sum upkeep = given(fitted.id(), MethodCost::getUpkeep).map(amount -> new Sum(amount, Origin.GIVEN))
@@ -71,8 +76,7 @@ final class Costing {
             return Outlay.NONE;
         }
         if (!(method instanceof StandardEquipment)) {
-            return assumed(basis.engines().ask(method, () -> method.roughInvestment(basis.greatest()))
-                    .orElse(OptionalDouble.empty()));
+            return outlay(basis.engines().ask(method, () -> investment(method)).flatMap(Function.identity()));
         }
         Set<RoughPrice> unpriced = toBuy(method);
         Outlay sum = Outlay.NONE;
@@ -83,11 +87,11 @@ final class Costing {
             if (!part.isEmpty() && unpriced.containsAll(part)) {
                 unpriced.removeAll(part);
                 Outlay bought = investment.map(amount -> new Outlay(amount, USUAL_UPKEEP * amount, Origin.GIVEN))
-                        .orElseGet(() -> assumed(part));
+                        .orElseGet(() -> listed(part));
                 sum = sum.plus(new Outlay(bought.investment(), upkeep.orElse(bought.upkeep()), bought.origin()));
             }
         }
-        return unpriced.isEmpty() ? sum : sum.plus(assumed(unpriced));
+        return unpriced.isEmpty() ? sum : sum.plus(listed(unpriced));
     }
 
     private Set<RoughPrice> toBuy(ControlMethod method) {
@@ -103,13 +107,22 @@ final class Costing {
                 ? basis.engines().ask(method, () -> standard.equipment(basis.greatest())).orElse(Set.of()) : Set.of();
     }
 
-    private Outlay assumed(Set<RoughPrice> items) {
-        return assumed(RoughPrice.of(basis.greatest(), items.toArray(RoughPrice[]::new)));
+    private Outlay listed(Set<RoughPrice> items) {
+        return outlay(table.of(RoughPrice.of(basis.greatest(), items.toArray(RoughPrice[]::new))));
     }
 
-    private Outlay assumed(OptionalDouble euros) {
-        double amount = Rounding.significant(euros.orElse(0) * prices.euro(), 2);
-        return new Outlay(amount, USUAL_UPKEEP * amount, euros.isPresent() ? Origin.ASSUMED : Origin.UNKNOWN);
+    private Optional<Cost> investment(ControlMethod method) {
+        return method instanceof PricedMethod priced ? priced.investment(basis.greatest(), table)
+                : method.roughInvestment(basis.greatest()).stream()
+                        .mapToObj(euros -> new Cost(euros * prices.euro(), true)).findAny();
+    }
+
+    /** An estimate keeps two digits. */
+    private static Outlay outlay(Optional<Cost> cost) {
+        return cost.map(known -> {
+            double amount = known.estimated() ? Rounding.significant(known.amount(), 2) : known.amount();
+            return new Outlay(amount, USUAL_UPKEEP * amount, known.estimated() ? Origin.ASSUMED : Origin.GIVEN);
+        }).orElse(new Outlay(0, 0, Origin.UNKNOWN));
     }
 
     /** Of several entries for one method, the last holds. */

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 import org.volute.engine.ControlMethod;
+import org.volute.engine.cost.LifeCycleCost;
 import org.volute.engine.duty.DutyProfile;
 import org.volute.engine.duty.Prices;
 import org.volute.engine.result.Finding;
@@ -51,7 +52,7 @@ final class PriceBasis {
         }
         if (costs.stream().anyMatch(cost -> cost.upkeep().origin() == LifeCycle.Origin.ASSUMED)) {
             result.note(Text.assumption("Upkeep that is not given is assumed to be {} of the investment a year.",
-                    Quantity.FRACTION.of(Costing.USUAL_UPKEEP)));
+                    Quantity.FRACTION.of(LifeCycleCost.USUAL_UPKEEP)));
         }
         costs.stream().filter(cost -> cost.investment().origin() == LifeCycle.Origin.INSTALLED).findFirst()
                 .ifPresent(cost -> result.note(Text.assumption("What {} needs is taken to be installed, so it costs "

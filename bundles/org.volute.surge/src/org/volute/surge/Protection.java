@@ -292,6 +292,6 @@ final class Protection {
                 .map(scenario -> scenario.withTripped(set -> set.withInertia(value))).toList(),
                 SMALLEST_FLYWHEEL * own, 2 * own, LARGEST_FLYWHEEL * own, Text.of("No inertia of up to {} makes this "
                         + "safe.", Quantity.INERTIA.of(LARGEST_FLYWHEEL * own))));
-        return withReserve(least, inertia -> completed(drawn.with(new Remedy.Flywheels(pumps(), inertia))));
+        return withReserve(least, inertia -> completed(drawn.with(new Remedy.Flywheels(pumps(), own, inertia))));
     }
 }

@@ -114,8 +114,8 @@ sealed interface Remedy {
         }
     }
 
-    /** Flywheels that bring each of the pumps, with its motor, to an inertia. */
-    record Flywheels(List<String> pumps, double inertia) implements Remedy {
+    /** Flywheels that bring each of the pumps, with its motor, to an inertia; one that states none has its own. */
+    record Flywheels(List<String> pumps, double own, double inertia) implements Remedy {
 
         public Flywheels {
             pumps = List.copyOf(pumps);
@@ -123,8 +123,16 @@ sealed interface Remedy {
 
         @Override
         public void applyTo(Project project) {
-            pumps.stream().map(name -> Offers.named(project, Pump.class, name)).forEach(
-                    pump -> pump.setInertia(Math.max(inertia, Objects.requireNonNullElse(pump.getInertia(), 0.0))));
+            pumps.stream().map(name -> Offers.named(project, Pump.class, name)).forEach(this::fit);
+        }
+
+        private void fit(Pump pump) {
+            double present = Objects.requireNonNullElse(pump.getInertia(), own);
+            if (inertia > present) {
+                pump.setFlywheel(inertia - present + (pump.getInertia() == null ? 0
+                        : Objects.requireNonNullElse(pump.getFlywheel(), 0.0)));
+                pump.setInertia(inertia);
+            }
         }
 
         @Override

@@ -3,6 +3,7 @@ package org.volute.control.bleed;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+
 import org.osgi.service.component.annotations.Component;
 import org.volute.engine.ControlMethod;
 import org.volute.engine.ControlOutcome;
@@ -12,6 +13,8 @@ import org.volute.engine.control.Circuit;
 import org.volute.engine.control.NominalSize;
 import org.volute.engine.control.Obstructing;
 import org.volute.engine.control.RoughPrice;
+import org.volute.engine.cost.PricedMethod;
+import org.volute.engine.cost.Purchase;
 import org.volute.engine.result.Chart;
 import org.volute.engine.result.Value;
 import org.volute.engine.station.Link;
@@ -29,7 +32,7 @@ import org.volute.units.Text;
 
 /** The flow that the system does not need is tapped off to a place of its own. The pumps move down their curve. */
 @Component(service = ControlMethod.class)
-public final class BleedLine implements Obstructing {
+public final class BleedLine implements Obstructing, PricedMethod {
 
     private static final Input.Amount HEAD = Input.Amount.optional("bleed-head", "Bleed line's static head",
             "The height of the bleed line's end above the level that the pumps draw from.", Quantity.HEAD, Range.ANY)
@@ -82,7 +85,7 @@ public final class BleedLine implements Obstructing {
     }
 
     @Override
-    public OptionalDouble roughInvestment(ControlTask greatest) {
+    public List<Purchase> purchases(ControlTask greatest) {
         return RoughPrice.of(greatest, RoughPrice.VALVE, RoughPrice.LINE, RoughPrice.LINE);
     }
 

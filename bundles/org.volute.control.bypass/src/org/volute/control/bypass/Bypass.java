@@ -3,6 +3,7 @@ package org.volute.control.bypass;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+
 import org.osgi.service.component.annotations.Component;
 import org.volute.engine.ControlMethod;
 import org.volute.engine.ControlOutcome;
@@ -11,6 +12,8 @@ import org.volute.engine.control.NominalSize;
 import org.volute.engine.control.Obstructing;
 import org.volute.engine.control.ReturnLines;
 import org.volute.engine.control.RoughPrice;
+import org.volute.engine.cost.PricedMethod;
+import org.volute.engine.cost.Purchase;
 import org.volute.engine.result.Chart;
 import org.volute.engine.result.Value;
 import org.volute.engine.station.Link;
@@ -22,7 +25,7 @@ import org.volute.units.Text;
 
 /** The flow that the system does not need returns to the suction side. The pumps move down their curve. */
 @Component(service = ControlMethod.class)
-public final class Bypass implements Obstructing {
+public final class Bypass implements Obstructing, PricedMethod {
 
     /** How far past the last point of their curves the pumps are followed, as a share of that flow. */
     private static final double FARTHEST = 1.25;
@@ -60,7 +63,7 @@ public final class Bypass implements Obstructing {
     }
 
     @Override
-    public OptionalDouble roughInvestment(ControlTask greatest) {
+    public List<Purchase> purchases(ControlTask greatest) {
         return RoughPrice.of(greatest, RoughPrice.VALVE, RoughPrice.LINE);
     }
 

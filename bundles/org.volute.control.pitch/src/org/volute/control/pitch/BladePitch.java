@@ -1,7 +1,7 @@
 package org.volute.control.pitch;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 
 import org.osgi.service.component.annotations.Component;
 import org.volute.engine.ControlMethod;
@@ -10,13 +10,15 @@ import org.volute.engine.control.AngleMethod;
 import org.volute.engine.control.AngleRange;
 import org.volute.engine.control.AngleSearch;
 import org.volute.engine.control.RoughPrice;
+import org.volute.engine.cost.PricedMethod;
+import org.volute.engine.cost.Purchase;
 import org.volute.engine.station.Machinery;
 import org.volute.engine.station.PumpModel;
 import org.volute.units.Text;
 
 /** The impeller's blades turn on their pins. Flatter blades move the curves to lower flows. */
 @Component(service = ControlMethod.class)
-public final class BladePitch extends AngleMethod {
+public final class BladePitch extends AngleMethod implements PricedMethod {
 
     @Override
     public String id() {
@@ -45,7 +47,7 @@ public final class BladePitch extends AngleMethod {
     }
 
     @Override
-    public OptionalDouble roughInvestment(ControlTask greatest) {
+    public List<Purchase> purchases(ControlTask greatest) {
         return RoughPrice.of(greatest, RoughPrice.ADJUSTABLE_BLADES);
     }
 

@@ -1,7 +1,8 @@
 package org.volute.control.preswirl;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+
 import org.osgi.service.component.annotations.Component;
 import org.volute.engine.ControlMethod;
 import org.volute.engine.ControlTask;
@@ -10,13 +11,15 @@ import org.volute.engine.control.AngleRange;
 import org.volute.engine.control.AngleSearch;
 import org.volute.engine.control.Obstructing;
 import org.volute.engine.control.RoughPrice;
+import org.volute.engine.cost.PricedMethod;
+import org.volute.engine.cost.Purchase;
 import org.volute.engine.station.Machinery;
 import org.volute.engine.station.PumpModel;
 import org.volute.units.Text;
 
 /** Vanes before the impeller swirl the flow. Swirl with the impeller moves the curves to lower flows. */
 @Component(service = ControlMethod.class)
-public final class PreSwirl extends AngleMethod implements Obstructing {
+public final class PreSwirl extends AngleMethod implements Obstructing, PricedMethod {
 
     @Override
     public String id() {
@@ -45,7 +48,7 @@ public final class PreSwirl extends AngleMethod implements Obstructing {
     }
 
     @Override
-    public OptionalDouble roughInvestment(ControlTask greatest) {
+    public List<Purchase> purchases(ControlTask greatest) {
         return RoughPrice.of(greatest, RoughPrice.INLET_VANES);
     }
 

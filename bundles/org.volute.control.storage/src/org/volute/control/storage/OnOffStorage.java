@@ -2,7 +2,8 @@ package org.volute.control.storage;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
 import org.osgi.service.component.annotations.Component;
 import org.volute.engine.ControlMethod;
 import org.volute.engine.ControlOutcome;
@@ -11,6 +12,8 @@ import org.volute.engine.Input;
 import org.volute.engine.control.BestChoice;
 import org.volute.engine.control.Circuit;
 import org.volute.engine.control.RoughPrice;
+import org.volute.engine.cost.PricedMethod;
+import org.volute.engine.cost.Purchase;
 import org.volute.engine.duty.PressureTarget;
 import org.volute.engine.result.Chart;
 import org.volute.engine.result.Value;
@@ -21,6 +24,7 @@ import org.volute.engine.station.Part;
 import org.volute.engine.station.PumpGroup;
 import org.volute.engine.station.State;
 import org.volute.engine.station.Station;
+import org.volute.model.PriceItem;
 import org.volute.units.Quantity;
 import org.volute.units.Range;
 import org.volute.units.Text;
@@ -30,15 +34,11 @@ import org.volute.units.Text;
  * a cycle of the time t needs the volume t·Q·(1 − Q/q), which is at most t·q/4.
  */
 @Component(service = ControlMethod.class)
-public final class OnOffStorage implements ControlMethod {
+public final class OnOffStorage implements PricedMethod {
 
     private static final Input.Amount CYCLE = Input.Amount.optional("storage-cycle", "Shortest on/off cycle",
             "The shortest time from one start to the next that the motors bear.", Quantity.TIME, Range.POSITIVE)
             .withPreset(600);
-    /** Placeholders in euros for a raised tank: a fixed sum, and one for its volume in m³ to the power of 0.8. */
-    private static final double FIXED_PRICE = 15_000;
-    private static final double VOLUME_PRICE = 3000;
-    private static final double VOLUME_EXPONENT = 0.8;
 
     @Override
     public String id() {
@@ -94,11 +94,10 @@ public final class OnOffStorage implements ControlMethod {
     }
 
     @Override
-    public OptionalDouble roughInvestment(ControlTask greatest) {
+    public List<Purchase> purchases(ControlTask greatest) {
         double pumped = greatest.pumps().flow(filling(greatest));
-        double tank = FIXED_PRICE
-                + VOLUME_PRICE * Math.pow(greatest.inputs().amount(CYCLE) * pumped / 4, VOLUME_EXPONENT);
-        return RoughPrice.of(greatest, RoughPrice.SWITCHING).stream().map(switching -> switching + tank).findAny();
+        Purchase tank = new Purchase(PriceItem.TANK, greatest.inputs().amount(CYCLE) * pumped / 4);
+        return Stream.concat(RoughPrice.of(greatest, RoughPrice.SWITCHING).stream(), Stream.of(tank)).toList();
     }
 
     @Override

@@ -31,6 +31,11 @@ public record PipeSize(PipeSeries series, String name, double outerDiameter, dou
         return series.title() + ", " + name;
     }
 
+    /** The number in its name, m: the DN, or the outer diameter of a plastic pipe that goes by that. */
+    public double nominal() {
+        return Double.parseDouble(name.replaceAll("[^\\d.]", "")) / 1000;
+    }
+
     /** The highest gauge pressure for water at 20 °C, Pa, where it is known. Scheduled PVC has 2·σ·t/(D − t). */
     public OptionalDouble pressureRating() {
         return series == PipeSeries.PVC_40 || series == PipeSeries.PVC_80
