@@ -116,23 +116,23 @@ public final class PriceTable {
         return parts.stream().map(Priced::cost).reduce(Cost.NONE, Cost::plus);
     }
 
-    Priced priced(PriceItem item, double size) {
+    public Priced priced(PriceItem item, double size) {
         return priced(item, "", List.of(), size, Placeholders.of(item, size));
     }
 
-    Priced priced(PipeSize size) {
+    public Priced priced(PipeSize size) {
         return priced(PriceItem.PIPE, size.title(), List.of(plain(size.title()), plain(size.series().title()),
                 plain(size.series().material().title()), plain(size.series().material().title().split(",")[0])),
                 size.nominal(), Placeholders.pipe(size));
     }
 
-    Priced pricedPipe(String material, double bore) {
+    public Priced pricedPipe(String material, double bore) {
         return priced(PriceItem.PIPE, material, withGeneralNames(material), bore,
                 Placeholders.of(PriceItem.PIPE, bore));
     }
 
     /** The set as one item if the list has it so, and does not name this very pump without its motor. */
-    List<Priced> priced(PumpToBuy pump, double rating) {
+    public List<Priced> priced(PumpToBuy pump, double rating) {
         List<String> names = withGeneralNames(pump.name());
         if (named(PriceItem.PUMP_SET, names).isPresent()
                 || rows.containsKey(new Key(PriceItem.PUMP_SET, "")) && named(PriceItem.PUMP, names).isEmpty()) {

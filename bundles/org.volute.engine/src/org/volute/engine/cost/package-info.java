@@ -1,2 +1,2 @@
-/** What a station costs: the price list, the bill of quantities and the life-cycle cost. */
+/** What things cost: the price list and the life-cycle cost. */
 package org.volute.engine.cost;

@@ -1,4 +1,4 @@
-package org.volute.engine.cost;
+package org.volute.engine.bill;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,6 +18,11 @@ import org.volute.engine.ControlMethod;
 import org.volute.engine.ControlTask;
 import org.volute.engine.Engines;
 import org.volute.engine.NoSolutionException;
+import org.volute.engine.cost.PriceTable;
+import org.volute.engine.cost.Priced;
+import org.volute.engine.cost.PricedMethod;
+import org.volute.engine.cost.PumpToBuy;
+import org.volute.engine.cost.Purchase;
 import org.volute.engine.envelope.Envelope;
 import org.volute.engine.envelope.MotorSizing;
 import org.volute.engine.internal.Circumstances;

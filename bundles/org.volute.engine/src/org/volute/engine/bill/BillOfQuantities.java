@@ -1,10 +1,15 @@
-package org.volute.engine.cost;
+package org.volute.engine.bill;
 
 import java.util.ArrayList;
 import java.util.List;
 
 import org.volute.engine.Engines;
 import org.volute.engine.Job;
+import org.volute.engine.cost.Cost;
+import org.volute.engine.cost.LifeCycleCost;
+import org.volute.engine.cost.PriceList;
+import org.volute.engine.cost.Priced;
+import org.volute.engine.cost.Sizes;
 import org.volute.engine.duty.Prices;
 import org.volute.engine.envelope.Envelope;
 import org.volute.engine.result.Table;
