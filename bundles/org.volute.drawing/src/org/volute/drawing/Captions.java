@@ -2,7 +2,10 @@ package org.volute.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 import org.volute.drawing.marks.Face;
 import org.volute.drawing.marks.Ink;
 import org.volute.drawing.symbols.Values;
@@ -37,8 +40,21 @@ public final class Captions {
     private static final Face GIVEN = new Face(11, false, Ink.MUTED);
     private static final Pattern ZEROS = Pattern.compile("\\.0+ |(\\.\\d*[1-9])0+ ");
 
+    /** What a row tells. All but the last can hold along a whole run of pipe. */
+    public enum Topic {
+        FLOW, BORE, VELOCITY, OTHER
+    }
+
     /** One line of a caption. */
-    public record Row(String text, Face face) {
+    public record Row(String text, Face face, Topic topic) {
+
+        Row(String text, Face face) {
+            this(text, face, Topic.OTHER);
+        }
+
+        Row magnified(double factor) {
+            return new Row(text, new Face(factor * face.size(), face.bold(), face.ink()), topic);
+        }
     }
 
     private final Readings readings;
@@ -63,8 +79,7 @@ public final class Captions {
             return List.of(new Row(element instanceof Pump ? "off" : "shut", GIVEN));
         }
         List<Row> rows = new ArrayList<>(given(element));
-        readings.stateOf(element).ifPresent(state -> results(element, state)
-                .forEach(text -> rows.add(new Row(text, computed))));
+        readings.stateOf(element).ifPresent(state -> rows.addAll(results(element, state)));
         if (element instanceof Pump pump && pump.eContainer() instanceof Installation installation) {
             installation.getControls().stream().filter(control -> acts(control, pump))
                     .forEach(control -> rows.add(new Row("held by " + control.getName(), GIVEN)));
@@ -79,6 +94,11 @@ public final class Captions {
         return rows;
     }
 
+    /** What stands in place of figures that this element shows already. */
+    Row sameAs(Element model) {
+        return new Row("as " + Face.oneLine(model.getName()), GIVEN);
+    }
+
     private boolean acts(FlowControl control, Pump pump) {
         return Boolean.TRUE.equals(readings.values().get(control, Literals.FLOW_CONTROL__ENABLED))
                 && (control.getPumps().isEmpty() || control.getPumps().contains(pump));
@@ -86,33 +106,55 @@ public final class Captions {
 
     private List<Row> given(Element element) {
         Values values = readings.values();
-        List<String> texts = new ArrayList<>();
-        if (element instanceof Tank && Media.isGas(element, values::get)) {
-            texts.add(values.get(element, Literals.TANK__SURFACE) == TankSurface.PRESSURISED
-                    ? brief(Quantity.SMALL_PRESSURE, values.number(element, Literals.TANK__PRESSURE)) : "ambient");
-        } else if (element instanceof ReliefValve) {
-            texts.add("opens at " + brief(Quantity.PRESSURE,
-                    values.number(element, Literals.RELIEF_VALVE__OPENING_PRESSURE)));
-        } else if (element instanceof Pipe && values.get(element, Literals.PIPE__SHAPE) == SectionShape.RECTANGULAR) {
-            texts.add(readings.units().exactNumber(Quantity.DIAMETER.of(values.number(element, Literals.PIPE__WIDTH)))
-                    + " × " + brief(Quantity.DIAMETER, values.number(element, Literals.PIPE__HEIGHT)));
-        } else if (element instanceof Tank) {
-            texts.add("surface " + text(Quantity.LENGTH, readings.stateOf(element).filter(any -> !readings.stale())
-                    .map(state -> ((Node.Tank) state.station().node(element.getName())).surface())
-                    .orElse(values.number(element, Literals.EQUIPMENT__ELEVATION)
-                            + values.number(element, Literals.TANK__LEVEL))));
-            if (values.get(element, Literals.TANK__SURFACE) == TankSurface.PRESSURISED) {
-                texts.add(text(Quantity.PRESSURE, values.number(element, Literals.TANK__PRESSURE)));
-            }
-        } else if (element instanceof Pipe && values.get(element, Literals.PIPE__SHAPE) == SectionShape.ROUND) {
-            texts.add("Ø " + brief(Quantity.DIAMETER, values.number(element, Literals.PIPE__DIAMETER)));
-        } else if (element instanceof Valve && values.number(element, Literals.VALVE__OPENING) < 1) {
-            texts.add(brief(Quantity.FRACTION, values.number(element, Literals.VALVE__OPENING)));
-        }
         if (element instanceof Pipe pipe) {
-            texts.addAll(along(pipe));
+            return Stream.concat(bore(pipe).stream().map(text -> new Row(text, GIVEN, Topic.BORE)),
+                    rows(along(pipe), GIVEN).stream()).toList();
+        } else if (element instanceof Tank tank) {
+            return rows(tank(tank), GIVEN);
+        } else if (element instanceof ReliefValve) {
+            return List.of(new Row("opens at " + brief(Quantity.PRESSURE,
+                    values.number(element, Literals.RELIEF_VALVE__OPENING_PRESSURE)), GIVEN));
+        } else if (element instanceof Valve && values.number(element, Literals.VALVE__OPENING) < 1) {
+            return List.of(new Row(brief(Quantity.FRACTION, values.number(element, Literals.VALVE__OPENING)), GIVEN));
         }
-        return texts.stream().map(text -> new Row(text, GIVEN)).toList();
+        return List.of();
+    }
+
+    private Optional<String> bore(Pipe pipe) {
+        Values values = readings.values();
+        if (values.get(pipe, Literals.PIPE__SHAPE) == SectionShape.RECTANGULAR) {
+            return Optional.of(readings.units().exactNumber(Quantity.DIAMETER.of(values.number(pipe,
+                    Literals.PIPE__WIDTH))) + " × " + brief(Quantity.DIAMETER, values.number(pipe,
+                            Literals.PIPE__HEIGHT)));
+        }
+        return values.get(pipe, Literals.PIPE__SHAPE) != SectionShape.ROUND ? Optional.empty()
+                : Optional.of("Ø " + brief(Quantity.DIAMETER, values.number(pipe, Literals.PIPE__DIAMETER)));
+    }
+
+    /** The surface is an elevation. A tank that fills and empties also has its depth. */
+    private List<String> tank(Tank tank) {
+        Values values = readings.values();
+        boolean pressurised = values.get(tank, Literals.TANK__SURFACE) == TankSurface.PRESSURISED;
+        double pressure = values.number(tank, Literals.TANK__PRESSURE);
+        if (Media.isGas(tank, values::get)) {
+            return List.of(pressurised ? brief(Quantity.SMALL_PRESSURE, pressure) : "ambient");
+        }
+        double floor = values.number(tank, Literals.EQUIPMENT__ELEVATION);
+        double surface = readings.stateOf(tank).filter(any -> !readings.stale())
+                .map(state -> ((Node.Tank) state.station().node(tank.getName())).surface())
+                .orElse(floor + values.number(tank, Literals.TANK__LEVEL));
+        List<String> texts = new ArrayList<>(List.of("surface " + text(Quantity.LENGTH, surface)));
+        if (Boolean.TRUE.equals(values.get(tank, Literals.TANK__STORAGE))) {
+            texts.add(text(Quantity.LENGTH, surface - floor) + " deep");
+        }
+        if (pressurised) {
+            texts.add(text(Quantity.PRESSURE, pressure));
+        }
+        return texts;
+    }
+
+    private static List<Row> rows(List<String> texts, Face face) {
+        return texts.stream().map(text -> new Row(text, face)).toList();
     }
 
     /** What the one line does not show: its profile, and the devices along it. */
@@ -130,29 +172,34 @@ public final class Captions {
         return texts;
     }
 
-    private List<String> results(Element element, State state) {
+    private List<Row> results(Element element, State state) {
         String name = element.getName();
         return switch (element.eClass().getClassifierID()) {
-            case VolutePackage.PIPE -> state.flow(name) == 0 ? List.of("no flow")
-                    : List.of(text(Quantity.FLOW, Math.abs(state.flow(name))),
-                            text(Quantity.VELOCITY, Math.abs(state.pipe(name).velocity())));
-            case VolutePackage.PUMP, VolutePackage.FAN, VolutePackage.DISPLACEMENT_PUMP -> pump(name, state);
-            case VolutePackage.RELIEF_VALVE -> List.of(state.flow(name) == 0 ? "seated"
-                    : "spills " + text(Quantity.FLOW, state.flow(name)));
+            case VolutePackage.PIPE -> state.flow(name) == 0 ? List.of(flow(0)) : List.of(flow(state.flow(name)),
+                    new Row(text(Quantity.VELOCITY, Math.abs(state.pipe(name).velocity())), computed, Topic.VELOCITY));
+            case VolutePackage.PUMP, VolutePackage.FAN, VolutePackage.DISPLACEMENT_PUMP ->
+                Stream.concat(Stream.of(flow(state.flow(name))), rows(pump(name, state), computed).stream()).toList();
+            case VolutePackage.RELIEF_VALVE -> List.of(new Row(state.flow(name) == 0 ? "seated"
+                    : "spills " + text(Quantity.FLOW, state.flow(name)), computed));
             case VolutePackage.JUNCTION, VolutePackage.AIR_VESSEL, VolutePackage.SURGE_TANK, VolutePackage.AIR_VALVE,
-                    VolutePackage.SURGE_RELIEF_VALVE -> junction(name, state);
-            case VolutePackage.FREE_JET -> List.of(text(Quantity.FLOW, state.outflow(name)));
-            case VolutePackage.CONTROL_VALVE, VolutePackage.APPARATUS -> loss(name, state);
-            case VolutePackage.FLOW_METER -> List.of(text(Quantity.FLOW, Math.abs(state.flow(name))));
+                    VolutePackage.SURGE_RELIEF_VALVE -> rows(junction(name, state), computed);
+            case VolutePackage.FREE_JET -> List.of(new Row(text(Quantity.FLOW, state.outflow(name)), computed));
+            case VolutePackage.CONTROL_VALVE, VolutePackage.APPARATUS -> rows(loss(name, state), computed);
+            case VolutePackage.FLOW_METER -> List.of(flow(state.flow(name)));
             default -> List.of();
         };
     }
 
+    private Row flow(double flow) {
+        return new Row(flow == 0 ? "no flow" : text(Quantity.FLOW, Math.abs(flow)), computed, Topic.FLOW);
+    }
+
+    /** What a pump tells besides its flow. */
     private List<String> pump(String name, State state) {
         if (state.flow(name) == 0) {
-            return List.of("no flow");
+            return List.of();
         }
-        List<String> texts = new ArrayList<>(List.of(text(Quantity.FLOW, state.flow(name))));
+        List<String> texts = new ArrayList<>();
         if (state.station().link(name).part() instanceof Part.Pump pump) {
             PumpPoint point = state.pump(name);
             if (state.station().conditions().isGas()) {
@@ -182,7 +229,8 @@ public final class Captions {
         if (Double.isNaN(state.pressure(name))) {
             return List.of("cut off");
         }
-        String pressure = text(Quantity.PRESSURE, state.pressure(name));
+        String pressure = text(state.station().conditions().isGas() ? Quantity.SMALL_PRESSURE : Quantity.PRESSURE,
+                state.pressure(name));
         double outflow = state.outflow(name);
         return outflow == 0 ? List.of(pressure)
                 : List.of(pressure, text(Quantity.FLOW, Math.abs(outflow)) + (outflow > 0 ? " out" : " in"));

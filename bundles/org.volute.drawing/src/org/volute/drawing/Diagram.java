@@ -10,6 +10,7 @@ import org.volute.drawing.marks.Java2d;
 import org.volute.drawing.marks.Mark;
 import org.volute.drawing.marks.Svg;
 import org.volute.drawing.plan.Plan;
+import org.volute.drawing.symbols.Footprint;
 import org.volute.drawing.symbols.Values;
 import org.volute.engine.station.State;
 import org.volute.model.Project;
@@ -20,13 +21,20 @@ import org.volute.units.UnitSystem;
 public final class Diagram {
 
     private static final double MARGIN = 14;
+    /** A drawing of this width is as legible across a page as it is on the screen at its full size. */
+    private static final double PAGE = 660;
 
     private final List<Mark> marks;
     private final Box sheet;
     private final String title;
 
+    /** The picture at its full size. */
     public Diagram(Picture picture, String projectName) {
-        marks = new ArrayList<>(picture.marks());
+        this(picture, projectName, 1);
+    }
+
+    private Diagram(Picture picture, String projectName, double zoom) {
+        marks = new ArrayList<>(picture.marks(zoom));
         picture.scale().ifPresent(scale -> {
             Box drawn = bounds(marks);
             scale.legend().forEach(mark -> marks.add(mark.mapped(spot -> spot.plus(drawn.left(),
@@ -39,7 +47,7 @@ public final class Diagram {
     }
 
     /**
-     * The project in one case.
+     * The project in one case, with captions that can be read when it is reduced to the width of a page.
      *
      * @param caseName {@link Cases#BASE} or the name of one of the project's cases
      * @param state that case solved, for the figures; without it the drawing shows only what was given
@@ -47,8 +55,11 @@ public final class Diagram {
     public static Diagram of(Project project, String caseName, Optional<State> state, UnitSystem units) {
         Values values = caseName.equals(Cases.BASE) ? Values.BASE : Values.in(Cases.named(project, caseName)
                 .orElseThrow(() -> new IllegalArgumentException("There is no case called " + caseName + ".")));
-        return new Diagram(new Picture(Plan.of(project), project.getLayout().getNotes(),
-                new Readings(values, state, false, units), Picture.Look.USUAL), project.getName());
+        Plan plan = Plan.of(project);
+        double extent = plan.footprints().stream().map(Footprint::box).reduce(Box::union)
+                .map(box -> Math.max(box.width(), box.height())).orElse(PAGE);
+        return new Diagram(new Picture(plan, project.getLayout().getNotes(), new Readings(values, state, false, units),
+                Picture.Look.USUAL), project.getName(), PAGE / extent);
     }
 
     private static Box bounds(List<Mark> marks) {

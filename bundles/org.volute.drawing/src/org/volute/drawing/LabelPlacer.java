@@ -6,8 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
+import org.volute.drawing.Captions.Row;
+import org.volute.drawing.Captions.Topic;
 import org.volute.drawing.geometry.Box;
 import org.volute.drawing.geometry.Cells;
 import org.volute.drawing.geometry.Segment;
@@ -19,10 +22,15 @@ import org.volute.model.Element;
 import org.volute.model.Equipment;
 import org.volute.model.Junction;
 import org.volute.model.Line;
+import org.volute.model.Pipe;
 import org.volute.model.Pump;
 import org.volute.model.Tank;
+import org.volute.model.meta.Mains;
 
-/** Gives each caption the first of the places around its element that covers no symbol, line or other caption. */
+/**
+ * Gives each caption the first of the places around its element that covers no symbol, line or other caption. A caption
+ * that finds none is shortened, and at last left out.
+ */
 final class LabelPlacer {
 
     private static final double GAP = 5;
@@ -33,13 +41,15 @@ final class LabelPlacer {
 
     private final Picture picture;
     private final Plan plan;
+    private final Detail detail;
     private final Cells<Box> boxes = new Cells<>();
     private final Cells<Segment> segments = new Cells<>();
-    /** On a map there is no room for everything, and a caption that would cover something is left out. */
+    /** On a map only pumps and tanks are worth a long search for a place. */
     private final boolean crowded;
 
-    LabelPlacer(Picture picture) {
+    LabelPlacer(Picture picture, Detail detail) {
         this.picture = picture;
+        this.detail = detail;
         this.plan = picture.plan();
         this.crowded = plan.footprints().size() > Plan.MOST_ROUTED
                 || plan.lines().stream().filter(line -> plan.course(line).straight()).count() * 2 > plan.lines().size();
@@ -51,15 +61,42 @@ final class LabelPlacer {
 
     Map<Element, Label> place(Captions captions, boolean withFigures) {
         Map<Element, Label> labels = new LinkedHashMap<>();
-        Stream.<Element>concat(plan.footprints().stream().map(Footprint::equipment), plan.lines().stream())
-                .sorted(Comparator.comparingInt(LabelPlacer::rank)).forEachOrdered(element -> {
-                    List<Captions.Row> name = captions.name(element);
-                    List<Captions.Row> all = withFigures
-                            ? Stream.concat(name.stream(), captions.figures(element).stream()).toList() : name;
-                    place(element, all, !crowded || rank(element) == 0).or(() -> place(element, name, false))
-                            .ifPresent(label -> labels.put(element, label));
-                });
+        Repeats repeats = new Repeats(captions, new Runs(plan.lines()));
+        for (Element element : captioned()) {
+            List<Row> name = captions.name(element);
+            boolean figures = withFigures && detail.showsFigures();
+            List<Row> news = figures ? repeats.news(element) : List.of();
+            Optional<Row> reference = figures ? repeats.reference(element) : Optional.empty();
+            for (List<Row> told : versions(element, news)) {
+                List<Row> written = told.size() > 1 ? reference.map(List::of).orElse(told) : told;
+                Optional<Label> label = place(element, Stream.concat(name.stream(), written.stream())
+                        .map(row -> row.magnified(detail.magnification())).toList());
+                if (label.isPresent()) {
+                    labels.put(element, label.get());
+                    repeats.show(element, told);
+                    break;
+                }
+            }
+        }
         return labels;
+    }
+
+    /** Those that matter most come first. Of pipes that is the longest, which so shows the figures of its run. */
+    private List<Element> captioned() {
+        return Stream.<Element>concat(plan.footprints().stream().map(Footprint::equipment), plan.lines().stream())
+                .filter(element -> detail.showsFigures() || rank(element) == 0)
+                .sorted(Comparator.comparingInt(LabelPlacer::rank).thenComparingDouble(element ->
+                        element instanceof Pipe pipe ? -Mains.length(pipe) : 0)).toList();
+    }
+
+    /** The figures that the caption may have, the most first. From afar only a pump or tank is worth its bare name. */
+    private List<List<Row>> versions(Element element, List<Row> figures) {
+        List<Row> flow = figures.stream().filter(row -> element instanceof Pipe && row.topic() == Topic.FLOW).toList();
+        if (detail.showsAll() || rank(element) == 0) {
+            return Stream.of(figures, flow, List.<Row>of()).distinct().toList();
+        }
+        List<Row> main = element instanceof Pipe || element instanceof Junction ? flow : figures;
+        return main.isEmpty() ? List.of() : List.of(main);
     }
 
     private static int rank(Element element) {
@@ -72,45 +109,39 @@ final class LabelPlacer {
         return element instanceof Junction ? 3 : 1;
     }
 
-    private Optional<Label> place(Element element, List<Captions.Row> rows, boolean atAnyPrice) {
+    private Optional<Label> place(Element element, List<Row> rows) {
         if (rows.isEmpty()) {
             return Optional.empty();
         }
         Spot size = new Spot(rows.stream().mapToDouble(row -> row.face().width(row.text())).max().orElseThrow(),
                 rows.stream().mapToDouble(row -> row.face().lineHeight()).sum());
-        List<Place> places = new ArrayList<>();
-        for (double gap : atAnyPrice ? new double[] {GAP, 3 * GAP, 6 * GAP} : new double[] {GAP}) {
-            places.addAll(element instanceof Line line ? along(line, size, gap)
-                    : around(plan.footprint((Equipment) element), size, gap));
-        }
-        Optional<Place> best = places.stream().filter(this::isFree).findFirst()
-                .or(() -> places.stream().filter(any -> atAnyPrice).min(Comparator.comparingInt(this::clashes)));
+        Optional<Place> best = gaps(element).boxed().flatMap(gap -> (element instanceof Line line
+                ? along(line, size, gap) : around(plan.footprint((Equipment) element), size, gap)).stream())
+                .filter(this::isFree).findFirst();
         // Captions side by side need more room between them than a caption and a line.
-        best.map(Place::box).ifPresent(box -> take(new Box(box.left() - GAP, box.top(), box.right() + GAP,
+        double apart = GAP * detail.magnification();
+        best.map(Place::box).ifPresent(box -> take(new Box(box.left() - apart, box.top(), box.right() + apart,
                 box.bottom())));
         return best.map(place -> Label.of(place.box(), place.align(), rows));
+    }
+
+    /** Farther off, a caption could be taken for a neighbour's. Pumps and tanks are told apart by what theirs say. */
+    private DoubleStream gaps(Element element) {
+        if (rank(element) == 0) {
+            return DoubleStream.of(GAP, 3 * GAP, 6 * GAP);
+        }
+        return crowded ? DoubleStream.of(GAP) : DoubleStream.of(GAP, 3 * GAP);
     }
 
     private void take(Box box) {
         boxes.add(box, box);
     }
 
-    private static Box padded(Place place) {
-        Box box = place.box();
-        return new Box(box.left() - 4, box.top() - 1, box.right() + 4, box.bottom() + 1);
-    }
-
     private boolean isFree(Place place) {
-        return boxes.within(padded(place)).isEmpty() && clashes(place) == 0;
-    }
-
-    private int clashes(Place place) {
-        Box padded = padded(place);
-        int clashes = 2 * boxes.within(padded).size();
-        for (Segment segment : segments.within(padded)) {
-            clashes += segment.enters(padded) ? 1 : 0;
-        }
-        return clashes;
+        Box box = place.box();
+        Box padded = new Box(box.left() - 4, box.top() - 1, box.right() + 4, box.bottom() + 1);
+        return boxes.within(padded).isEmpty()
+                && segments.within(padded).stream().noneMatch(segment -> segment.enters(padded));
     }
 
     /** Pumps and tanks are labelled below and the rest above, so that neighbours in a row have room. */

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 import org.volute.drawing.geometry.Box;
@@ -45,7 +47,7 @@ public final class Picture {
     private final Readings readings;
     private final Look look;
     private final Optional<ColourScale> scale;
-    private Map<Element, Label> labels;
+    private final Map<Detail, Map<Element, Label>> labels = new HashMap<>();
     private Cells<Segment> headers;
 
     /**
@@ -82,12 +84,14 @@ public final class Picture {
         return scale;
     }
 
-    /** The captions. They are placed when first asked for, since a large network is mostly seen without them. */
-    public Map<Element, Label> labels() {
-        if (labels == null) {
-            labels = new LabelPlacer(this).place(new Captions(readings), look.figures());
-        }
-        return Collections.unmodifiableMap(labels);
+    /**
+     * The captions for a view at this zoom, of which 1 is the full size. They are placed when first asked for, since a
+     * large network is mostly seen without them.
+     */
+    public Map<Element, Label> labels(double zoom) {
+        return labels.computeIfAbsent(Detail.at(zoom), detail -> !detail.showsNames() ? Map.of()
+                : Collections.unmodifiableMap(new LabelPlacer(this, detail).place(new Captions(readings),
+                        look.figures())));
     }
 
     public List<Mark> symbol(Equipment equipment) {
@@ -161,17 +165,17 @@ public final class Picture {
                     .flatMap(line -> plan.trace(line).segments().stream())
                     .forEach(each -> headers.add(each.bounds().grown(1), each));
         }
-        return headers.within(Box.around(segment.at(0.4), 1, 1)).size() > 1;
+        return DoubleStream.of(0.3, 0.7).anyMatch(at -> headers.within(Box.around(segment.at(at), 1, 1)).size() > 1);
     }
 
-    /** Everything, in the order of painting. */
-    public List<Mark> marks() {
+    /** Everything, in the order of painting, with the captions for this zoom. */
+    public List<Mark> marks(double zoom) {
         List<Mark> marks = new ArrayList<>();
         notes.forEach(note -> marks.addAll(Notes.marks(note)));
         plan.lines().forEach(line -> marks.addAll(stroke(line)));
         plan.lines().forEach(line -> marks.addAll(arrow(line)));
         plan.footprints().forEach(footprint -> marks.addAll(symbol(footprint.equipment())));
-        labels().values().forEach(label -> marks.addAll(label.marks()));
+        labels(zoom).values().forEach(label -> marks.addAll(label.marks()));
         return marks;
     }
 }

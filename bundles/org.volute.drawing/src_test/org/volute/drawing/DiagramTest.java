@@ -91,9 +91,9 @@ class DiagramTest {
         for (Project project : Stations.all()) {
             Picture picture = picture(project, false, Colouring.NONE);
             Plan plan = picture.plan();
-            assertThat(picture.labels().keySet()).containsAll(project.getInstallation().getEquipment());
-            for (Label label : picture.labels().values()) {
-                assertThat(picture.labels().values()).filteredOn(other -> other.box().overlaps(label.box()))
+            assertThat(picture.labels(1).keySet()).containsAll(project.getInstallation().getEquipment());
+            for (Label label : picture.labels(1).values()) {
+                assertThat(picture.labels(1).values()).filteredOn(other -> other.box().overlaps(label.box()))
                         .containsExactly(label);
                 assertThat(plan.footprints()).noneMatch(symbol -> symbol.box().overlaps(label.box()));
                 assertThat(plan.lines().stream().flatMap(line -> plan.trace(line).segments().stream()))
@@ -110,9 +110,9 @@ class DiagramTest {
         Picture stale = picture(project, true, Colouring.VELOCITY);
         assertThat(current.scale()).isPresent();
         assertThat(stale.scale()).isEmpty();
-        assertThat(current.marks().stream().filter(isFlow).map(mark -> ((Mark.Words) mark).face().ink()))
+        assertThat(current.marks(1).stream().filter(isFlow).map(mark -> ((Mark.Words) mark).face().ink()))
                 .containsOnly(Ink.FIGURE);
-        assertThat(stale.marks().stream().filter(isFlow).map(mark -> ((Mark.Words) mark).face().ink()))
+        assertThat(stale.marks(1).stream().filter(isFlow).map(mark -> ((Mark.Words) mark).face().ink()))
                 .containsOnly(Ink.FAINT);
     }
 

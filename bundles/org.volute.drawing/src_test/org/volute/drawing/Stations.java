@@ -68,6 +68,24 @@ final class Stations {
         return assembly;
     }
 
+    /** Pumps in parallel, each with a valve before it and two behind, and a pipe between any two of those. */
+    static Assembly trains(int pumps) {
+        Assembly assembly = new Assembly(Projects.empty());
+        Tank sump = assembly.tank("Sump", 0, 2);
+        Junction header = assembly.junction("Header", 0);
+        PumpType type = curves();
+        for (int i = 1; i <= pumps; i++) {
+            List<Equipment> train = List.of(sump, assembly.add(FACTORY.createValve(), "SV" + i, 0),
+                    assembly.pump("P" + i, 0, type), assembly.add(FACTORY.createCheckValve(), "CV" + i, 0),
+                    assembly.add(FACTORY.createValve(), "V" + i, 0), header);
+            for (int k = 1; k < train.size(); k++) {
+                assembly.pipe("L" + i + k, train.get(k - 1), train.get(k), 2, k <= 2 ? 0.15 : 0.1);
+            }
+        }
+        assembly.pipe("Rising main", header, assembly.tank("Upper basin", 18, 2), 400, 0.2);
+        return assembly;
+    }
+
     /** Two pumps, with a valve from their discharge back to the sump. */
     static Assembly withBypass() {
         Assembly assembly = parallel(2);

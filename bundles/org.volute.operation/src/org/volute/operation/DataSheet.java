@@ -95,7 +95,8 @@ public final class DataSheet implements Study {
                 result.add(new DisplacementChart(station, groups.get(i)).chart(state)).note(DisplacementChart.NOTE);
                 continue;
             }
-            Chart chart = new DataSheetChart(station, groups.get(i), state, otherCases).chart();
+            DataSheetChart sheet = new DataSheetChart(station, groups.get(i), state, otherCases);
+            Chart chart = sheet.chart();
             boolean hasSystem = chart.panels().get(0).plots().stream()
                     .anyMatch(plot -> plot.role() == Chart.Role.SYSTEM);
             result.add(chart).note(hasSystem ? Text.of("The system curve is the {head} needed from flange to flange.")
@@ -106,6 +107,10 @@ public final class DataSheet implements Study {
                 result.note(Text.of("The system band runs from new pipes at the most favourable levels to aged pipes "
                         + "at the least favourable.").orForFans(Text.of("The system band runs from new to aged "
                         + "ducts.")));
+            }
+            if (sheet.hasOtherCounts()) {
+                result.note(Text.of("The points of other numbers of {pumps} are solved with the {pipes} and {valves} "
+                        + "of each, and so may lie off the system curve, which is that of the running ones."));
             }
             if (!chart.regions().isEmpty() && groups.get(i).names().size() > 1) {
                 result.note(Text.of("The preferred region is that of one {pump}."));

@@ -11,7 +11,9 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+
 import org.volute.engine.NoSolutionException;
 import org.volute.engine.result.Chart;
 import org.volute.engine.station.Conditions;
@@ -30,11 +32,14 @@ final class DataSheetChart {
 
     /** A band that is nowhere wider than this share of the head would hide behind the system's line. */
     private static final double LEAST_BAND = 0.01;
+    /** The curve of more pumps ends this far beyond their flow, which leaves room for the curves of one. */
+    private static final double BEYOND = 1.15;
 
     private final Station station;
     private final PumpGroup group;
     private final Optional<State> state;
     private final Map<String, State> otherCases;
+    private final List<PumpCounts.Count> counts;
     private final SystemCurve system;
     private final Terminology terms;
     /** The group's pumps, with those that have the same curves and speed together. */
@@ -45,6 +50,7 @@ final class DataSheetChart {
         this.station = station;
         this.group = group;
         this.state = state;
+        this.counts = state.isPresent() ? PumpCounts.otherThan(group, station) : List.of();
         this.terms = station.conditions().terminology();
         this.system = new SystemCurve(station, group);
         this.kinds = group.names().stream().collect(Collectors.groupingBy(
@@ -87,8 +93,12 @@ final class DataSheetChart {
         double highest = plots.stream().filter(Chart.Series.class::isInstance)
                 .flatMap(plot -> ((Chart.Series) plot).points().stream()).mapToDouble(Chart.Point::y)
                 .filter(Double::isFinite).max().orElse(0);
-        List<Chart.Point> line = system.line(Math.max(group.lastFlow(station), state.map(group::flow).orElse(0.0)),
-                highest);
+        double last = DoubleStream.concat(DoubleStream.of(group.lastFlow(station), state.map(group::flow).orElse(0.0)),
+                counts.stream().mapToDouble(count -> BEYOND * count.point().x())).max().orElseThrow();
+        counts.stream().filter(count -> count.size() > 1).forEach(count -> plots.add(new Chart.Series(
+                count.pumps().label(), Chart.Style.DASHED, count.pumps().curve(count.state().station()).stream()
+                        .filter(point -> point.x() <= last).toList()).as(Chart.Role.COMBINED)));
+        List<Chart.Point> line = system.line(last, highest);
         if (line.stream().anyMatch(point -> Double.isFinite(point.y()))) {
             Chart.Series asDrawn = new Chart.Series("System", Chart.Style.SOLID, line).as(Chart.Role.SYSTEM);
             plots.add(asDrawn);
@@ -96,9 +106,17 @@ final class DataSheetChart {
         }
         state.filter(solved -> group.flow(solved) > 0).ifPresent(solved -> plots.add(
                 new Chart.Marker("Operating point", new Chart.Point(group.flow(solved), group.head(solved)))));
+        counts.forEach(count -> plots.add(new Chart.Marker(count.size() == 1
+                ? terms.label("{} alone", count.pumps().label()) : terms.label("{} {pumps}", count.size()),
+                count.point())));
         otherCases.forEach((name, solved) -> together(solved).ifPresent(
                 point -> plots.add(new Chart.Marker(name, point))));
         return plots;
+    }
+
+    /** Whether the chart also shows fewer or more pumps than the group's. */
+    boolean hasOtherCounts() {
+        return !counts.isEmpty();
     }
 
     /** That of a single fan whose outlet is known, as a head. */

@@ -69,8 +69,7 @@ final class InPlaceEditor implements Typing {
             pixels = Box.between(corner, corner.plus(Math.max(NAME_WIDTH, box.width() * camera.zoom()),
                     Math.max(NOTE_HEIGHT, box.height() * camera.zoom())));
         } else {
-            Spot centre = Optional.of(object).filter(any -> scene.showsCaptions())
-                    .map(element -> scene.picture().labels().get(element))
+            Spot centre = Optional.ofNullable(scene.labels().get(object))
                     .map(label -> label.marks().get(0).bounds()).orElse(box).centre();
             int height = field.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
             pixels = Box.around(camera.toCanvas(centre), NAME_WIDTH, height);

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
@@ -88,11 +89,11 @@ final class Pointer {
 
     /** A tip would hide the handles, so there is one only on a badge, or where the caption cannot be read in full. */
     private boolean hasMoreToTell(Element element) {
-        if (!scene.showsCaptions() || drawing.badgeAt((int) last.x(), (int) last.y()).isPresent()) {
+        if (drawing.badgeAt((int) last.x(), (int) last.y()).isPresent()) {
             return true;
         }
         Captions captions = new Captions(scene.picture().readings());
-        return Optional.ofNullable(scene.picture().labels().get(element)).map(label -> label.marks().size()).orElse(0)
+        return Optional.ofNullable(scene.labels().get(element)).map(label -> label.marks().size()).orElse(0)
                 < captions.name(element).size() + captions.figures(element).size();
     }
 

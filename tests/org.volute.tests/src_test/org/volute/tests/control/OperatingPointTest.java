@@ -26,6 +26,7 @@ import org.volute.engine.result.Chart;
 import org.volute.engine.translation.ProjectSnapshot;
 import org.volute.model.Apparatus;
 import org.volute.model.Project;
+import org.volute.model.Pump;
 import org.volute.model.Tank;
 import org.volute.model.TankSurface;
 import org.volute.model.meta.Cases;
@@ -158,5 +159,24 @@ class OperatingPointTest {
                 .allSatisfy(on -> assertClose(on.y(), STEADY.head(on.x() / 2)));
         assertThat(((Chart.Series) byLabel.get("System")).points()).isNotEmpty()
                 .allSatisfy(on -> assertClose(on.y(), 20 + 1000 * on.x() * on.x()));
+    }
+
+    @Test
+    void theChartHasACurveAndAPointForEachNumberOfPumps() {
+        Project project = Rig.lifting(STEADY, 4, 20, 1000).project();
+        project.getInstallation().getEquipment().stream().filter(each -> List.of("P3", "P4").contains(each.getName()))
+                .forEach(standby -> ((Pump) standby).setRunning(false));
+        Study sheet = Product.ENGINES.find(Study.class, "data-sheet").orElseThrow();
+        Map<String, Chart.Plot> byLabel = new Job(new ProjectSnapshot(project), Cases.BASE, Inputs.NONE,
+                Product.ENGINES, Progress.UNWATCHED).run(sheet).charts().get(0).panels().get(0).plots().stream()
+                .filter(plot -> !plot.label().isEmpty()).collect(Collectors.toMap(Chart.Plot::label, plot -> plot));
+        Map.of(1, "P1 alone", 2, "Operating point", 3, "3 pumps", 4, "4 pumps").forEach((count, label) -> {
+            Chart.Point point = ((Chart.Marker) byLabel.get(label)).point();
+            assertClose(point.y(), STEADY.head(point.x() / count));
+            assertClose(point.y(), 20 + 1000 * point.x() * point.x());
+        });
+        Map.of(1, "One of P1, P2", 2, "P1 + P2", 3, "P1 + P2 + P3", 4, "P1 + P2 + P3 + P4").forEach((count, label) ->
+                assertThat(((Chart.Series) byLabel.get(label)).points()).isNotEmpty()
+                        .allSatisfy(on -> assertClose(on.y(), STEADY.head(on.x() / count))));
     }
 }

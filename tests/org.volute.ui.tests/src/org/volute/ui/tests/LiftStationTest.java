@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Control;
@@ -75,7 +76,7 @@ class LiftStationTest extends WindowCase {
     void figuresAreFaintFromAnEditUntilTheNewOnesCome() {
         mainWindow.open(example("lift-station.volute"));
         user.waitForResults();
-        Supplier<Ink> ink = () -> ((Mark.Words) user.scene().picture().labels().get(user.element("P1")).marks().get(1))
+        Supplier<Ink> ink = () -> ((Mark.Words) user.scene().picture().labels(1).get(user.element("P1")).marks().get(1))
                 .face().ink();
         assertEquals(Ink.FIGURE, ink.get());
         mainWindow.document().set(user.element("Rising main"), Literals.PIPE__LENGTH, 900.0);

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.junit.jupiter.api.Test;
@@ -57,7 +58,7 @@ class TwoPumpStationTest extends WindowCase {
             user.choose("Edit", "Undo");
         }
         assertTrue(EcoreUtil.equals(empty, project()), "Undoing everything leaves the empty project.");
-        assertEquals(List.of(), user.scene().picture().marks());
+        assertEquals(List.of(), user.scene().picture().marks(1));
         while (mainWindow.document().redoLabel().isPresent()) {
             user.choose("Edit", "Redo");
         }
@@ -65,12 +66,12 @@ class TwoPumpStationTest extends WindowCase {
         assertShows(expected);
 
         Path saved = folder.resolve("drawn.volute");
-        List<Mark> marks = user.scene().picture().marks();
+        List<Mark> marks = user.scene().picture().marks(1);
         mainWindow.saveAs(saved);
         mainWindow.close();
         mainWindow.open(saved);
         user.waitForResults();
-        assertEquals(marks, user.scene().picture().marks());
+        assertEquals(marks, user.scene().picture().marks(1));
         assertShows(CommandLine.solve(saved));
         assertFalse(mainWindow.document().isDirty());
     }
@@ -134,8 +135,8 @@ class TwoPumpStationTest extends WindowCase {
         for (String link : List.of("P1", "P2", "Rising main")) {
             assertTrue(expected.flow(link) > 0.01);
             assertEquals(expected.flow(link), state.flow(link), 1e-8);
-            assertTrue(user.caption(link).contains(units.format(Quantity.FLOW.of(expected.flow(link)))),
-                    user.caption(link)::toString);
+            List<String> caption = user.caption(user.caption(link).contains("as P1") ? "P1" : link);
+            assertTrue(caption.contains(units.format(Quantity.FLOW.of(expected.flow(link)))), caption::toString);
         }
         assertTrue(user.caption("P1").contains(units.format(Quantity.HEAD.of(expected.value("pump", "P1", "head_m")))));
     }

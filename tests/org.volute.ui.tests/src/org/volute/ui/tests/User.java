@@ -14,6 +14,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.DND;
@@ -97,7 +98,7 @@ final class User {
 
     /** The words that the drawing shows beside an element. */
     List<String> caption(String name) {
-        return scene().picture().labels().get(element(name)).marks().stream().map(mark -> ((Mark.Words) mark).text())
+        return scene().picture().labels(1).get(element(name)).marks().stream().map(mark -> ((Mark.Words) mark).text())
                 .toList();
     }
 

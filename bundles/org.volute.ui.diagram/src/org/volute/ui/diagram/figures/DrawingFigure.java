@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.IFigure;
@@ -85,7 +86,7 @@ public final class DrawingFigure extends Figure {
     private Optional<Severity> badge(ItemFigure figure) {
         List<Finding> findings = figure.object() instanceof Element element ? scene.findings(element) : List.of();
         return findings.isEmpty() ? Optional.empty() : Optional.of(findings.get(0).severity())
-                .filter(severity -> scene.showsCaptions() || severity != Severity.INFO);
+                .filter(severity -> scene.isNear() || severity != Severity.INFO);
     }
 
     private Stream<EObject> gripped() {
@@ -146,10 +147,8 @@ public final class DrawingFigure extends Figure {
                 drawing.drawTogether(only(LineFigure.class, shown).flatMap(line -> line.arrow().stream()).toList());
             }
             only(EquipmentFigure.class, shown).forEach(symbol -> symbol.paint(pixels));
-            if (scene.showsCaptions()) {
-                scene.picture().labels().values().stream().filter(label -> near.overlaps(label.box()))
-                        .forEach(label -> drawing.draw(label.marks()));
-            }
+            scene.labels().values().stream().filter(label -> near.overlaps(label.box()))
+                    .forEach(label -> drawing.draw(label.marks()));
             shown.forEach(figure -> paintBadge(pixels, figure));
             gripped().flatMap(object -> Grip.of(scene, object).stream())
                     .forEach(grip -> pixels.at(camera.toCanvas(grip.spot()), 1).draw(Theme.grip(grip.kind())));
@@ -162,7 +161,7 @@ public final class DrawingFigure extends Figure {
 
     private void paintGrid(Brush pixels, Box view) {
         Camera camera = scene.camera();
-        if (!scene.isSnapping() || !scene.showsCaptions()) {
+        if (!scene.isSnapping() || !scene.isNear()) {
             return;
         }
         double pitch = 2 * Plan.GRID * (2 * Plan.GRID * camera.zoom() < LEAST_GRID_PIXELS ? 2 : 1);

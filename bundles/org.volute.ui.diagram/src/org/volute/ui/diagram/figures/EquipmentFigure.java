@@ -2,6 +2,7 @@ package org.volute.ui.diagram.figures;
 
 import java.util.List;
 import java.util.stream.Stream;
+
 import org.volute.drawing.Label;
 import org.volute.drawing.geometry.Box;
 import org.volute.drawing.geometry.Spot;
@@ -42,7 +43,7 @@ public final class EquipmentFigure extends ItemFigure {
     @Override
     Spot corner() {
         Box around = box().grown(equipment instanceof Junction ? 5 : 1);
-        Label caption = scene().showsCaptions() ? scene().picture().labels().get(equipment) : null;
+        Label caption = scene().labels().get(equipment);
         Spot upper = new Spot(around.right(), around.top());
         return Stream.of(upper, new Spot(around.right(), around.bottom()), new Spot(around.left(), around.top()))
                 .filter(spot -> caption == null || caption.box().distance(spot) >= BADGE_RADIUS).findFirst()

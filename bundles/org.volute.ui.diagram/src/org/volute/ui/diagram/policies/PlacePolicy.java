@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.Request;
 import org.eclipse.gef.commands.UnexecutableCommand;
@@ -11,6 +12,7 @@ import org.eclipse.gef.requests.CreateRequest;
 import org.volute.drawing.Notes;
 import org.volute.drawing.geometry.Placement;
 import org.volute.drawing.geometry.Spot;
+import org.volute.drawing.marks.Mark;
 import org.volute.drawing.plan.Plan;
 import org.volute.drawing.symbols.Footprint;
 import org.volute.model.Direction;
@@ -20,6 +22,8 @@ import org.volute.model.Note;
 import org.volute.model.Pipe;
 import org.volute.ui.diagram.commands.AddCommand;
 import org.volute.ui.diagram.commands.AlongPipeCommand;
+import org.volute.ui.diagram.commands.FlangeCommand;
+import org.volute.ui.diagram.figures.Theme;
 import org.volute.ui.diagram.scene.HitTest;
 import org.volute.ui.diagram.scene.Scene;
 import org.volute.ui.diagram.scene.Snap;
@@ -57,6 +61,11 @@ public final class PlacePolicy extends ProposingPolicy {
                     List.of(ring(scene().plan().trace(line.get()).nearestSegment(spot).nearest(spot))));
         } else if (line.isPresent()) {
             return insertion(equipment, line.get(), spot);
+        }
+        Optional<FlangeCommand> flanged = FlangeCommand.at(scene(), equipment, spot);
+        if (flanged.isPresent()) {
+            return new Proposal(flanged.get(), Stream.concat(Stream.of(new Mark.Shape(flanged.get().joint(), false,
+                    Theme.PROPOSED)), symbol(flanged.get().footprint()).stream()).toList());
         }
         Snap snap = Snap.of(scene(), spot, Set.of());
         Footprint footprint = new Footprint(equipment, new Placement(snap.spot(), Direction.EAST));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.EditPart;
@@ -11,6 +12,7 @@ import org.eclipse.gef.Request;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.editpolicies.GraphicalEditPolicy;
 import org.volute.drawing.geometry.Spot;
+import org.volute.drawing.geometry.Trace;
 import org.volute.drawing.marks.Ink;
 import org.volute.drawing.marks.Mark;
 import org.volute.drawing.marks.Pen;
@@ -70,8 +72,11 @@ abstract class ProposingPolicy extends GraphicalEditPolicy {
 
     final Proposal insertion(Equipment equipment, Line line, Spot spot) {
         Cut cut = Cut.of(scene, line, spot);
-        List<Mark> preview = new ArrayList<>(List.of(new Mark.Shape(scene.plan().trace(line).spots(), false,
-                Pen.line(Ink.ACCENT, 5))));
+        Trace trace = scene.plan().trace(line);
+        List<Spot> changed = cut.flangedTo(scene.plan(), equipment).map(neighbour -> List.of(
+                neighbour == line.getSource() ? trace.start() : trace.end(), cut.placement().centre()))
+                .orElse(trace.spots());
+        List<Mark> preview = new ArrayList<>(List.of(new Mark.Shape(changed, false, Pen.line(Ink.ACCENT, 5))));
         preview.addAll(symbol(new Footprint(equipment, cut.placement())));
         return new Proposal(new InsertCommand(scene, equipment, cut), preview);
     }

@@ -42,7 +42,7 @@ public record Grip(Kind kind, Spot spot, int index) {
     /** The handles of an object. Equipment has them whenever the pointer is on it, the rest when selected alone. */
     public static List<Grip> of(Scene scene, EObject object) {
         if (object instanceof Equipment equipment) {
-            return scene.showsCaptions() ? ports(scene, equipment) : List.of();
+            return scene.isNear() ? ports(scene, equipment) : List.of();
         }
         if (!scene.document().selection().equals(List.of(object))) {
             return List.of();
@@ -75,7 +75,7 @@ public record Grip(Kind kind, Spot spot, int index) {
         Plan plan = scene.plan();
         List<Trace> traces = plan.lines().stream().filter(line -> line.getSource() == equipment
                 || line.getTarget() == equipment).map(plan::trace).toList();
-        Label caption = scene.picture().labels().get(equipment);
+        Label caption = scene.labels().get(equipment);
         double out = scene.camera().points(STAND_OFF) + (equipment instanceof Junction ? 2 * JUNCTION_MARGIN : 0);
         return plan.footprint(equipment).nozzles().stream().limit(4)
                 .filter(nozzle -> traces.stream().noneMatch(trace -> trace.distance(nozzle.out(2)) < 1

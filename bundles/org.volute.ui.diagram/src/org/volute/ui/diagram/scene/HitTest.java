@@ -3,6 +3,7 @@ package org.volute.ui.diagram.scene;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
+
 import org.eclipse.emf.ecore.EObject;
 import org.volute.drawing.Notes;
 import org.volute.drawing.geometry.Spot;
@@ -44,7 +45,7 @@ public record HitTest(Scene scene, Spot spot) {
     }
 
     private Optional<Element> captioned() {
-        return !scene.showsCaptions() ? Optional.empty() : scene.picture().labels().entrySet().stream()
+        return scene.labels().entrySet().stream()
                 .filter(entry -> entry.getValue().box().contains(spot)).map(Map.Entry::getKey).findFirst();
     }
 

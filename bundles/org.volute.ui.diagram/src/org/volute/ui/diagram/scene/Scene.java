@@ -33,8 +33,8 @@ import org.volute.ui.document.Outcome;
 /** A document as it is drawn now: its picture and findings, the camera, and the user's choices of view. */
 public final class Scene {
 
-    /** Below this zoom captions are too small to read, and are left out. */
-    public static final double CAPTION_ZOOM = 0.42;
+    /** Below this zoom the grid, the handles for new pipes and the lesser badges are left out. */
+    private static final double NEAR_ZOOM = 0.42;
 
     private final Document document;
     private final Camera camera = new Camera();
@@ -88,8 +88,13 @@ public final class Scene {
         listeners.forEach(Runnable::run);
     }
 
-    public boolean showsCaptions() {
-        return camera.zoom() >= CAPTION_ZOOM;
+    public boolean isNear() {
+        return camera.zoom() >= NEAR_ZOOM;
+    }
+
+    /** The captions at the present zoom. */
+    public Map<Element, Label> labels() {
+        return picture.labels(camera.zoom());
     }
 
     /** Tells the listener whenever there is a new picture or choice of view. */
@@ -183,9 +188,13 @@ public final class Scene {
             camera.zoomAbout(Spot.ORIGIN, 1);
             return;
         }
-        camera.fit(drawn.get().grown(Plan.GRID));
-        if (showsCaptions()) {
-            camera.fit(picture.labels().values().stream().map(Label::box).reduce(drawn.get(), Box::union));
-        }
+        // Making room for the captions lessens the zoom, which may change the captions.
+        Box room = drawn.get().grown(Plan.GRID);
+        Box fitted;
+        do {
+            fitted = room;
+            camera.fit(fitted);
+            room = labels().values().stream().map(Label::box).reduce(fitted, Box::union);
+        } while (!fitted.contains(room));
     }
 }

@@ -1,12 +1,14 @@
 package org.volute.ui.diagram.commands;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
@@ -271,5 +273,45 @@ class CommandsTest {
         assertThat(at.apply(middle).y()).isNotEqualTo(at.apply(low).y());
         new ArrangeCommand(scene).execute();
         assertThat(at.apply(middle).y()).isEqualTo(at.apply(low).y());
+    }
+
+    @Test
+    void valvesDroppedSideBySideAreFlangedTogetherAndLeaveThePipeWhole() {
+        Scene scene = scene(project);
+        Valve valve = insert(scene, FACTORY.createValve(), main);
+        Pipe rest = (Pipe) project.getInstallation().getLines().get(1);
+        List<Double> lengths = List.of(main.getLength(), rest.getLength());
+        Project before = EcoreUtil.copy(project);
+        Valve behind = FACTORY.createValve();
+        new InsertCommand(scene, behind, Cut.of(scene, rest, scene.plan().trace(rest).start())).execute();
+        Valve ahead = FACTORY.createValve();
+        new InsertCommand(scene, ahead, Cut.of(scene, main, scene.plan().trace(main).end())).execute();
+        assertThat(project.getInstallation().getLines())
+                .extracting(Line::getSource, Line::getTarget, Pipe.class::isInstance)
+                .containsExactly(tuple(high, ahead, true), tuple(behind, low, true), tuple(valve, behind, false),
+                        tuple(ahead, valve, false));
+        assertThat(List.of(main.getLength(), rest.getLength())).isEqualTo(lengths);
+        assertThat(List.of(ahead.getElevation(), behind.getElevation())).containsOnly(valve.getElevation());
+        assertThat(flow(Cases.BASE)).isPositive();
+        scene.document().undo();
+        scene.document().undo();
+        assertThat(EcoreUtil.equals(before, project)).isTrue();
+    }
+
+    @Test
+    void aValveDroppedAtAFreeNozzleIsFlangedToIt() {
+        Scene scene = scene(project);
+        Pump pump = FACTORY.createPump();
+        pump.setElevation(3);
+        new AddCommand(scene, pump, new Spot(0, 500)).execute();
+        Valve valve = FACTORY.createValve();
+        assertThat(FlangeCommand.at(scene, valve, new Spot(90, 500))).isEmpty();
+        assertThat(FlangeCommand.at(scene, valve, new Spot(45, 530))).isEmpty();
+        FlangeCommand.at(scene, valve, new Spot(45, 506)).orElseThrow().execute();
+        Line joint = project.getInstallation().getLines().get(1);
+        assertThat(List.of(joint.getSource(), joint.getSourcePort(), joint.getTarget(), joint.getTargetPort()))
+                .containsExactly(pump, Port.OUTLET, valve, Port.INLET);
+        assertThat(scene.plan().trace(joint).segments()).hasSize(1);
+        assertThat(valve.getElevation()).isEqualTo(3);
     }
 }
