@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
+import org.volute.engine.BadInputException;
 import org.volute.engine.result.Finding;
 import org.volute.engine.result.Subject;
 import org.volute.engine.station.Motor;
@@ -38,9 +39,12 @@ final class PumpParts {
     /** A maker's power and efficiency may differ by this much before it is worth a warning. */
     private static final double TOLERATED_GAP = 0.03;
 
+    private record Kind(PumpType type, Wear wear) {
+    }
+
     private final Options options;
     private final Basis basis;
-    private final Map<PumpType, PumpModel> models = new HashMap<>();
+    private final Map<Kind, PumpModel> models = new HashMap<>();
 
     PumpParts(Options options, Basis basis) {
         this.options = options;
@@ -53,12 +57,32 @@ final class PumpParts {
         double ratio = pump.getSpeedRatio() > 0 ? pump.getSpeedRatio() : 1;
         if (pump instanceof DisplacementPump displacing) {
             return new Part.Pump(displacement(displacing), ratio, pump.getElevation(), motor(pump));
-        } else if (type.getShape() == CurveShape.CONSTANT_POWER) {
-            return new Part.PowerPump(type.getHydraulicPower() * Math.pow(ratio, 3),
-                    PumpTypeCurves.efficiency(type, ratio, options));
         }
-        return new Part.Pump(models.computeIfAbsent(type, unseen -> model(pump)), ratio, pump.getElevation(),
-                motor(pump));
+        Wear wear = Wear.of(pump);
+        if (!wear.equals(Wear.NONE)) {
+            basis.note(Text.assumption("{} gives {} of the {head} of its curves and takes {} of their power, at every "
+                    + "flow. Its NPSH required is that of the curves.", pump.getName(),
+                    Quantity.FRACTION.of(wear.head()), Quantity.FRACTION.of(wear.power())));
+        }
+        if (type.getShape() == CurveShape.CONSTANT_POWER) {
+            return new Part.PowerPump(wear.head() * type.getHydraulicPower() * Math.pow(ratio, 3),
+                    PumpTypeCurves.efficiency(type, ratio, options, wear));
+        }
+        return new Part.Pump(models.computeIfAbsent(new Kind(type, wear), unseen -> model(pump)), ratio,
+                pump.getElevation(), motor(pump));
+    }
+
+    /** A fault of the curves themselves is laid at the type, and one that the wear brings about at the pump. */
+    private PumpCurves curves(Pump pump) {
+        PumpCurves whenNew = PumpTypeCurves.of(pump.getType(), options);
+        Wear wear = Wear.of(pump);
+        try {
+            return wear.equals(Wear.NONE) ? whenNew : PumpTypeCurves.of(pump.getType(), options, wear);
+        } catch (BadInputException impossible) {
+            throw Completeness.refusal(pump, Text.of("With {} of the {head} of its curves for {} of their power, it "
+                    + "would be more than 100 % efficient.", Quantity.FRACTION.of(wear.head()),
+                    Quantity.FRACTION.of(wear.power())));
+        }
     }
 
     private Motor motor(Pump pump) {
@@ -109,7 +133,7 @@ final class PumpParts {
 
     private PumpModel model(Pump pump) {
         PumpType type = pump.getType();
-        PumpCurves curves = PumpTypeCurves.of(type, options);
+        PumpCurves curves = curves(pump);
         String name = Objects.requireNonNullElse(type.getName(), pump.getName());
         Subject subject = Completeness.subject(pump);
         curves.efficiencyGap().filter(gap -> gap.y() > TOLERATED_GAP).ifPresent(gap -> basis.finding(
@@ -138,7 +162,8 @@ final class PumpParts {
                     : Text.assumption("{Pumps} without a power or efficiency curve are assumed to be {} efficient.",
                             Quantity.FRACTION.of(options.getDefaultPumpEfficiency())));
         }
-        return forTheFluid(new PumpModel(name, curves, type.isEstimated(), build(type), variants(type)), subject);
+        return forTheFluid(new PumpModel(name, curves, type.isEstimated(), build(type),
+                variants(type, Wear.of(pump))), subject);
     }
 
     private static PumpBuild build(PumpType type) {
@@ -148,11 +173,11 @@ final class PumpParts {
                 given(type.getOutletBladeAngle()), given(type instanceof FanType fan ? fan.getOutletArea() : null));
     }
 
-    private List<PumpModel.Variant> variants(PumpType type) {
+    private List<PumpModel.Variant> variants(PumpType type, Wear wear) {
         return type.getVariants().stream().map(variant -> new PumpModel.Variant(
                 PumpModel.Varied.valueOf(variant.getVaried().name()),
                 variant.getVaried() == Varied.DIAMETER ? variant.getDiameter() : variant.getAngle(),
-                PumpTypeCurves.of(type, variant, options))).toList();
+                PumpTypeCurves.of(type, variant, options, wear))).toList();
     }
 
     private static OptionalDouble given(Double value) {

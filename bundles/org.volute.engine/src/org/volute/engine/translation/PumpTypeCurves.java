@@ -32,6 +32,12 @@ public final class PumpTypeCurves {
      * @throws BadInputException if its points make no pump
      */
     public static PumpCurves of(PumpType type, Options options) {
+        return of(type, options, Wear.NONE);
+    }
+
+    /** As {@link #of(PumpType, Options)}, for a pump of that type with this wear. */
+    static PumpCurves of(PumpType whenNew, Options options, Wear wear) {
+        PumpType type = wear.appliedTo(whenNew);
         double gravity = options.eContainer() instanceof Project project ? project.getSite().getGravity()
                 : Atmosphere.STANDARD_GRAVITY;
         Optional<FanCurves> fan = Optional.ofNullable(type instanceof FanType each ? new FanCurves(each, gravity)
@@ -53,7 +59,7 @@ public final class PumpTypeCurves {
                     .orElseGet(() -> points(type, PumpCurvePoint::getEfficiency))).filter(given -> !given.isEmpty())
                     .ifPresent(given -> curves.efficiency(join(type, given)));
             curve(type, PumpCurvePoint::getNpshRequired).ifPresent(curves::npshRequired);
-            Optional.ofNullable(options.getDefaultPumpEfficiency()).ifPresent(curves::fixedEfficiency);
+            defaultEfficiency(options, wear).ifPresent(curves::fixedEfficiency);
             Optional.ofNullable(type.getSpeed()).ifPresent(curves::ratedSpeed);
             Optional.ofNullable(type.getDiameter()).ifPresent(curves::diameter);
             return curves.build();
@@ -62,6 +68,10 @@ public final class PumpTypeCurves {
 
     /** As {@link #of(PumpType, Options)}, for one of the type's variants. */
     public static PumpCurves of(PumpType type, CurveVariant variant, Options options) {
+        return of(type, variant, options, Wear.NONE);
+    }
+
+    static PumpCurves of(PumpType type, CurveVariant variant, Options options, Wear wear) {
         PumpType varied = (PumpType) EcoreUtil.create(type.eClass());
         if (type instanceof FanType fan && varied instanceof FanType other) {
             other.setPressureKind(fan.getPressureKind());
@@ -74,14 +84,19 @@ public final class PumpTypeCurves {
         varied.setDiameter(variant.getVaried() == Varied.DIAMETER ? Double.valueOf(variant.getDiameter())
                 : type.getDiameter());
         varied.getPoints().addAll(EcoreUtil.copyAll(variant.getPoints()));
-        return of(varied, options);
+        return of(varied, options, wear);
+    }
+
+    private static Optional<Double> defaultEfficiency(Options options, Wear wear) {
+        return Optional.ofNullable(options.getDefaultPumpEfficiency())
+                .map(usual -> Math.min(1, usual * wear.efficiency()));
     }
 
     /** The efficiency of a constant-power pump against flow at a speed: its own, or else the project's default. */
-    static Optional<Curve> efficiency(PumpType type, double speedRatio, Options options) {
-        return curve(type, PumpCurvePoint::getEfficiency)
+    static Optional<Curve> efficiency(PumpType type, double speedRatio, Options options, Wear wear) {
+        return curve(wear.appliedTo(type), PumpCurvePoint::getEfficiency)
                 .map(rated -> Similarity.efficiencyAt(rated, speedRatio, options.isSpeedLowersEfficiency()))
-                .or(() -> Optional.ofNullable(options.getDefaultPumpEfficiency())
+                .or(() -> defaultEfficiency(options, wear)
                         .map(level -> Curve.linear(List.of(new Curve.Point(0, level), new Curve.Point(1, level)))));
     }
 

@@ -4,10 +4,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
+import org.eclipse.emf.ecore.EAttribute;
 import org.volute.engine.BadInputException;
 import org.volute.model.Project;
 import org.volute.model.Pump;
 import org.volute.model.PumpType;
+import org.volute.model.VolutePackage;
+import org.volute.model.meta.Cases;
 import org.volute.model.meta.Names;
 import org.volute.units.Text;
 
@@ -57,5 +60,17 @@ public final class Refitting {
         }
         project.getPumpTypes().add(type);
         pumps.forEach(pump -> pump.setType(type));
+    }
+
+    /** As {@link #give}, where new pumps take the place of the old: they have no wear, in any case. */
+    public void replace(PumpType type, List<Pump> pumps) {
+        give(type, pumps);
+        for (Pump pump : pumps) {
+            for (EAttribute wear : List.of(VolutePackage.Literals.PUMP__HEAD_RATIO,
+                    VolutePackage.Literals.PUMP__POWER_RATIO)) {
+                pump.eUnset(wear);
+                project.getCases().forEach(each -> Cases.find(each, pump, wear).ifPresent(each.getChanges()::remove));
+            }
+        }
     }
 }

@@ -44,7 +44,7 @@ public record Choice(PumpType type, Arrangement arrangement, double speedRatio, 
     }
 
     void giveTo(Project project, List<Pump> pumps) {
-        new Refitting(project).give(EcoreUtil.copy(type), pumps);
+        new Refitting(project).replace(EcoreUtil.copy(type), pumps);
         pumps.forEach(pump -> pump.setSpeedRatio(speedRatio));
     }
 }
