@@ -1,12 +1,15 @@
 package org.volute.presentation;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+
 import org.volute.engine.offer.ProjectOffer;
 import org.volute.engine.result.Chart;
 import org.volute.engine.result.Paragraph;
 import org.volute.engine.result.Result;
 import org.volute.engine.result.Table;
+import org.volute.engine.result.Verdict;
 import org.volute.engine.result.Working;
 
 /** What a reader should see first of a result. An engine chooses it by the order of its blocks. */
@@ -19,6 +22,11 @@ public record KeyParts(Result result) {
         return result.blocks().stream()
                 .takeWhile(block -> !(block instanceof Table || block instanceof Chart || block instanceof Working))
                 .filter(Paragraph.class::isInstance).map(Paragraph.class::cast).toList();
+    }
+
+    /** The verdicts, the gravest first. */
+    public List<Verdict> checks() {
+        return result.verdicts().stream().sorted(Comparator.comparing(Verdict::level).reversed()).toList();
     }
 
     /** What the result offers to do. Of a list of alternatives that is only the first, which the answer names. */

@@ -6,19 +6,27 @@ import java.util.List;
 import java.util.Locale;
 
 import org.volute.engine.result.Block;
+import org.volute.engine.result.Finding;
 import org.volute.engine.result.Paragraph;
 import org.volute.engine.result.Result;
+import org.volute.engine.result.Severity;
 import org.volute.engine.result.Table;
-import org.volute.engine.result.Verdict;
 import org.volute.engine.result.Working;
 import org.volute.presentation.Grid;
+import org.volute.presentation.KeyParts;
 import org.volute.presentation.LikeFindings;
+import org.volute.units.Text;
 import org.volute.units.UnitSystem;
 
-/** Aligned tables and wrapped sentences for a terminal. The findings come last, where the eye is. */
+/**
+ * Aligned tables and wrapped sentences for a terminal, in the window's order: the answer, the checks, any warnings, and
+ * then the rest. Where no sentence gives the answer, the main table does.
+ */
 public final class TextWriter implements ResultWriter {
 
     private static final int WIDTH = 100;
+    /** So many lines push what stands before them off a terminal. */
+    private static final int SCREEN = 20;
     private static final String INDENT = "  ";
 
     private final UnitSystem units;
@@ -29,26 +37,7 @@ public final class TextWriter implements ResultWriter {
 
     @Override
     public void write(Result result, PrintWriter out) {
-        List<List<String>> sections = new ArrayList<>();
-        if (!result.title().isEmpty()) {
-            sections.add(List.of(result.title(), "=".repeat(result.title().length())));
-        }
-        for (Block block : result.blocks()) {
-            if (block instanceof Paragraph paragraph) {
-                sections.add(wrapped(paragraph.text().in(units), "", ""));
-            } else if (block instanceof Table table) {
-                sections.add(table(table));
-            } else if (block instanceof Working working) {
-                sections.add(working(working));
-            } else if (block instanceof Verdict verdict && result.verdicts().get(0) == verdict) {
-                sections.add(list("Checks", result.verdicts().stream().map(each -> each.check() + ": "
-                        + each.level().label().toLowerCase(Locale.ROOT) + ". " + each.reason().in(units)).toList()));
-            }
-        }
-        sections.add(list("Methods and assumptions", result.notes().stream().map(note -> note.in(units)).toList()));
-        sections.add(list("Findings", LikeFindings.merged(result.findings()).stream()
-                .map(finding -> finding.key() + ": " + finding.message().in(units)).toList()));
-        sections.removeIf(List::isEmpty);
+        List<List<String>> sections = sections(result);
         for (int i = 0; i < sections.size(); i++) {
             if (i > 0) {
                 out.println();
@@ -56,6 +45,45 @@ public final class TextWriter implements ResultWriter {
             // A name from a file must not reach the terminal as an escape sequence.
             sections.get(i).forEach(line -> out.println(line.replaceAll("\\p{Cc}", " ").stripTrailing()));
         }
+    }
+
+    private List<List<String>> sections(Result result) {
+        KeyParts key = new KeyParts(result);
+        List<? extends Block> answer = key.answer().isEmpty() ? key.mainTable().stream().toList() : key.answer();
+        List<Finding> findings = LikeFindings.merged(result.findings());
+        long warnings = findings.stream().filter(finding -> finding.severity() != Severity.INFO).count();
+        List<String> found = list("Findings", findings.stream()
+                .map(finding -> finding.key() + ": " + finding.message().in(units)).toList());
+
+        List<List<String>> sections = new ArrayList<>();
+        if (!result.title().isEmpty()) {
+            sections.add(List.of(result.title(), "=".repeat(result.title().length())));
+        }
+        answer.forEach(block -> sections.add(lines(block)));
+        sections.add(list("Checks", key.checks().stream().map(each -> each.check() + ": "
+                + each.level().label().toLowerCase(Locale.ROOT) + ". " + each.reason().in(units)).toList()));
+        sections.add(warnings > 0 ? found : List.of());
+        int read = sections.size();
+        result.blocks().stream().filter(block -> answer.stream().noneMatch(first -> first == block))
+                .forEach(block -> sections.add(lines(block)));
+        sections.add(warnings > 0 ? List.of() : found);
+        sections.add(list("Methods and assumptions", result.notes().stream().map(note -> note.in(units)).toList()));
+        if (warnings > 0 && sections.stream().skip(read).mapToInt(List::size).sum() > SCREEN) {
+            sections.add(List.of(Text.plural((int) warnings, "See the warning or error under Findings, near the top.",
+                    "See the {#} warnings or errors under Findings, near the top.").in(units)));
+        }
+        sections.removeIf(List::isEmpty);
+        return sections;
+    }
+
+    /** None for a block that has no place in a terminal, or a place of its own. */
+    private List<String> lines(Block block) {
+        if (block instanceof Paragraph paragraph) {
+            return wrapped(paragraph.text().in(units), "", "");
+        } else if (block instanceof Table table) {
+            return table(table);
+        }
+        return block instanceof Working working ? working(working) : List.of();
     }
 
     private List<String> table(Table table) {

@@ -154,7 +154,7 @@ public final class Tabs {
         }
 
         int width() {
-            return Lettering.size(title, Look.plain(), SWT.DEFAULT).x + 20;
+            return Lettering.size(title, Look.plain(), SWT.DEFAULT).x + 14;
         }
 
         boolean isShown() {

@@ -1,11 +1,11 @@
 package org.volute.ui.result;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 import org.volute.engine.result.Block;
 import org.volute.engine.result.Chart;
 import org.volute.engine.result.Finding;
@@ -50,7 +50,7 @@ final class AnswerFirst {
         AnswerFirst layout = new AnswerFirst(result, pieces, opened);
         KeyParts key = new KeyParts(result);
         layout.take(key.answer());
-        layout.checks();
+        layout.checks(key.checks());
         layout.warnings();
         layout.take(key.offers());
         layout.take(Stream.<Block>concat(key.mainChart().stream(), key.mainTable().stream()).limit(1).toList());
@@ -58,8 +58,7 @@ final class AnswerFirst {
         return Stream.concat(layout.top.stream(), layout.folds.stream()).toList();
     }
 
-    private void checks() {
-        List<Verdict> all = result.verdicts().stream().sorted(Comparator.comparing(Verdict::level).reversed()).toList();
+    private void checks(List<Verdict> all) {
         List<Verdict> named = all.stream().filter(verdict -> all.size() > MOST_REASONS
                 && verdict.level().compareTo(Verdict.Level.MARGINAL) < 0).toList();
         all.stream().filter(verdict -> !named.contains(verdict)).map(pieces::verdict).forEach(top::add);

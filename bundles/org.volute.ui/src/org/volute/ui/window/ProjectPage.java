@@ -3,6 +3,7 @@ package org.volute.ui.window;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
@@ -161,11 +162,11 @@ final class ProjectPage {
         main.ifPresent(study -> add(tabs, study));
         checksTab = tabs.titles().size();
         tabs.add(ChecksPane.TITLE, page -> ChecksPane.create(page, context));
-        tabs.add("Pipes", page -> PipesPane.create(page, context, windows));
-        tabs.add("Cases", page -> CasesPane.create(page, context));
         List<InstalledPane> panes = InstalledPane.all();
         panes.forEach(pane -> (pane.isBeside() ? side : tabs).add(pane.name(), page -> pane.create(page, context),
                 routine.stream().filter(pane::standsFor).findFirst().map(study -> () -> windows.study(study))));
+        tabs.add("Pipes", page -> PipesPane.create(page, context, windows));
+        tabs.add("Cases", page -> CasesPane.create(page, context));
         routine.stream().skip(1).filter(study -> !main.equals(Optional.of(study))
                 && panes.stream().noneMatch(pane -> pane.standsFor(study))).forEach(study -> add(tabs, study));
         side.show(0);

@@ -51,6 +51,15 @@ class CommandLineTest {
     }
 
     @Test
+    void textGivesTheAnswerThenTheGravestCheckThenWarningsAndThenTheRest() {
+        assertThat(volute("solve " + STATION + "--suction-lift 9m", curve).out()).containsSubsequence("\nPumps\n",
+                "\nChecks\n  - NPSH margin: failed", "\nFindings\n  - error.cavitation", "\nCavitation\n",
+                "\nMethods and assumptions\n", "under Findings, near the top.");
+        assertThat(volute("compare " + STATION + "--flow 35l/s", curve).out())
+                .containsSubsequence("takes the least power", "\nChecks\n", "\nAt one flow\n");
+    }
+
+    @Test
     void stationOptionsBuildAStation() {
         Run run = volute("solve " + STATION + "--suction-lift 3m --suction-loss 2m@100l/s --format csv", curve);
         assertThat(run.out()).startsWith("kind,id,quantity,value\n");
