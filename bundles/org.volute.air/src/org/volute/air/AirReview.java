@@ -54,7 +54,7 @@ final class AirReview {
         if (mains.isEmpty()) {
             return Optional.empty();
         }
-        Project project = job.project().model(caseName);
+        Project project = job.project().view(caseName);
         return Optional.of(new AirReview(states,
                 mains.stream().map(main -> new AirPlan(main, states, project, criteria)).toList()));
     }

@@ -2,12 +2,10 @@ package org.volute.cavitation;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 import org.osgi.service.component.annotations.Component;
@@ -43,6 +41,10 @@ public final class LineCavitationCheck implements Check {
     private record HighPoint(Subject subject, Text name, double pressure) {
     }
 
+    /** A pipe at the node with this index. */
+    private record PipeEnd(Link pipe, int node) {
+    }
+
     @Override
     public String id() {
         return "line-cavitation";
@@ -74,8 +76,8 @@ public final class LineCavitationCheck implements Check {
             }
         }
         List<HighPoint> highPoints = summitsAlongPipes(state);
-        highPoints(state).forEach((node, pressure) -> highPoints.add(new HighPoint(node.subject(),
-                Text.plain(node.name()), pressure)));
+        highPoints(state).forEach((node, pressure) -> highPoints.add(new HighPoint(state.station().node(node).subject(),
+                Text.plain(node), pressure)));
         highPoints.forEach(point -> highPoint(state, point).ifPresent(result::finding));
         Conditions conditions = state.station().conditions();
         if (highPoints.stream().map(HighPoint::pressure)
@@ -133,29 +135,36 @@ public final class LineCavitationCheck implements Check {
     }
 
     /** The junctions with no higher neighbour and a lower one, with the least static pressure at each. */
-    private static Map<Node, Double> highPoints(State state) {
+    private static Map<String, Double> highPoints(State state) {
         Station station = state.station();
-        Map<Node, Double> lowestPressure = new LinkedHashMap<>();
-        Set<Node> overlooked = new HashSet<>();
+        boolean[] overlooked = new boolean[station.nodes().size()];
+        List<PipeEnd> upperEnds = new ArrayList<>();
         for (Link link : station.links()) {
             for (String end : List.of(link.from(), link.to())) {
-                Node node = station.node(end);
+                int index = station.nodeIndex(end);
+                Node node = station.nodes().get(index);
                 double rise = node.elevation() - beside(station, link, end);
-                if (rise < 0) {
-                    overlooked.add(node);
-                } else if (rise > 0 && node instanceof Node.Junction && link.part() instanceof Part.Pipe) {
-                    PipeFlow pipe = state.pipe(link.name());
-                    lowestPressure.merge(node, end.equals(link.from()) ? pipe.startPressure() : pipe.endPressure(),
-                            Math::min);
+                overlooked[index] |= rise < 0;
+                if (rise > 0 && node instanceof Node.Junction && link.part() instanceof Part.Pipe) {
+                    upperEnds.add(new PipeEnd(link, index));
                 }
             }
         }
-        lowestPressure.keySet().removeAll(overlooked);
+        Map<String, Double> lowestPressure = new LinkedHashMap<>();
+        for (PipeEnd end : upperEnds) {
+            if (!overlooked[end.node()]) {
+                String node = station.nodes().get(end.node()).name();
+                PipeFlow pipe = state.pipe(end.pipe().name());
+                lowestPressure.merge(node, node.equals(end.pipe().from()) ? pipe.startPressure() : pipe.endPressure(),
+                        Math::min);
+            }
+        }
         // Before a pump, and no higher than it, the cavitation check has the say.
         SuctionTanks sources = new SuctionTanks(state);
         for (Link pump : station.runningPumps()) {
             double height = station.node(pump.from()).elevation();
-            sources.upstream(pump).stream().filter(node -> node.elevation() <= height).forEach(lowestPressure::remove);
+            sources.upstream(pump).stream().filter(node -> node.elevation() <= height).map(Node::name)
+                    .forEach(lowestPressure::remove);
         }
         return lowestPressure;
     }

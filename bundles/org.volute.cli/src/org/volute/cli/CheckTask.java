@@ -43,7 +43,7 @@ final class CheckTask implements CommandTree.Extensible {
         OpenedProject opened = source.open();
         flow.applyTo(opened.project());
         opened.project().getOptions().getRuledOutStates().addAll(ruledOut);
-        Job job = new Job(new ProjectSnapshot(opened.project()), source.caseName(), Inputs.NONE, engines,
+        Job job = new Job(ProjectSnapshot.sharing(opened.project()), source.caseName(), Inputs.NONE, engines,
                 Progress.UNWATCHED);
         Result result = CheckResult.of(ProjectChecks.completed(ProjectChecks.steady(job, opened.findings()), job));
         return Result.builder(result.title()).include(result).findings(job.station().basis().findings())

@@ -44,10 +44,10 @@ final class SolveTask implements CommandTree.Extensible {
     @Override
     public Result run() {
         OpenedProject opened = source.open();
-        Job job = new Job(new ProjectSnapshot(opened.project()), source.caseName(), Inputs.NONE, engines,
+        Job job = new Job(ProjectSnapshot.sharing(opened.project()), source.caseName(), Inputs.NONE, engines,
                 Progress.UNWATCHED);
         OperatingState shown = state.map(written -> Envelope.of(job).find(StateFilter.parse(written), job.caseName()))
-                .orElseGet(() -> OperatingState.drawn(job.caseName(), job.station(), engines));
+                .orElseGet(() -> OperatingState.drawn(job));
         CheckList checks = CheckList.steady(Envelope.of(job), job).completedIn(shown, job);
         Result result = OtherStates.noted(Solved.of(shown, engines).result(), shown.corner(), checks);
         return Result.builder(result.title()).include(result).findings(opened.findings()).build();

@@ -61,6 +61,13 @@ public interface Snapshot {
     }
 
     /**
+     * As {@link #model}, but shared, which saves the copy. The caller must not change it.
+     */
+    default Project view(String caseName) {
+        return model(caseName);
+    }
+
+    /**
      * A snapshot of another project, such as a copy from {@link #model} in which a change is tried.
      *
      * @throws UnsupportedOperationException if this snapshot was not made by Volute

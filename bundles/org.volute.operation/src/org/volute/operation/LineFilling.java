@@ -51,6 +51,8 @@ final class LineFilling {
             return Optional.empty();
         }
         List<Summit> siphons = station.links().stream().filter(link -> state.flow(link.name()) != 0)
+                .filter(link -> state.pressure(end(link)) < 0
+                        || link.part() instanceof Part.Pipe pipe && pipe.profile().isPresent())
                 .flatMap(this::summits).toList();
         if (siphons.isEmpty()) {
             return Optional.empty();

@@ -1,5 +1,6 @@
 package org.volute.operation;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -73,7 +74,7 @@ public final class PipeCheck implements Check {
     @Override
     public Result examine(State state) {
         List<Link> pipes = state.station().links().stream().filter(link -> link.part() instanceof Part.Pipe).toList();
-        List<Link> rated = pipes.stream().filter(link -> ratings(link).anyMatch(OptionalDouble::isPresent)).toList();
+        List<Link> rated = pipes.stream().filter(PipeCheck::isRated).toList();
         boolean gas = state.station().conditions().isGas();
         Result.Builder result = Result.builder(title());
         if (pipes.isEmpty() && !gas) {
@@ -96,13 +97,27 @@ public final class PipeCheck implements Check {
     /** The margin is the share of the nearer limit that is left. */
     private static void velocities(State state, List<Link> pipes, Result.Builder result) {
         Limits limits = state.station().conditions().limits();
-        List<Finding> findings = worst(pipes.stream().flatMap(pipe -> velocity(state, pipe).stream()).toList());
-        Link fastest = pipes.stream().max(Comparator.comparingDouble(pipe -> (float) speed(state, pipe))).orElseThrow();
-        double slowest = pipes.stream().flatMapToDouble(pipe -> ducts(pipe).stream()
-                .mapToDouble(duct -> Math.abs(duct.velocity(state.flow(pipe.name()))))).filter(speed -> speed > 0).min()
-                .orElse(Double.POSITIVE_INFINITY);
-        double load = Math.max(speed(state, fastest) / limits.highestVelocity(), limits.lowestVelocity() / slowest);
-        Text met = Text.of("At most {}, in {}; the limit is {}.", Quantity.VELOCITY.of(speed(state, fastest)),
+        List<Breach> breaches = new ArrayList<>();
+        Link fastest = pipes.get(0);
+        double highest = 0;
+        double slowest = Double.POSITIVE_INFINITY;
+        for (Link pipe : pipes) {
+            List<Duct> ducts = ducts(pipe);
+            double flow = Math.abs(state.flow(pipe.name()));
+            double most = ducts.get(0).velocity(flow);
+            double least = ducts.get(ducts.size() - 1).velocity(flow);
+            if (most > limits.highestVelocity() || least > 0 && least < limits.lowestVelocity()) {
+                breaches.add(breach(pipe, flow, limits));
+            }
+            if ((float) most > (float) highest) {
+                fastest = pipe;
+                highest = most;
+            }
+            slowest = least > 0 ? Math.min(slowest, least) : slowest;
+        }
+        List<Finding> findings = worst(breaches);
+        double load = Math.max(highest / limits.highestVelocity(), limits.lowestVelocity() / slowest);
+        Text met = Text.of("At most {}, in {}; the limit is {}.", Quantity.VELOCITY.of(highest),
                 fastest.name(), Quantity.VELOCITY.of(limits.highestVelocity()));
         if (limits.lowestVelocity() > 0 && Double.isFinite(slowest)) {
             met = met.then(Text.of("The least is {}, against {}.", Quantity.VELOCITY.of(slowest),
@@ -133,14 +148,18 @@ public final class PipeCheck implements Check {
         result.findings(findings).add(verdict.withId(RATING_ID).withMargin(1 - share));
     }
 
-    private static double speed(State state, Link pipe) {
-        return Math.abs(ducts(pipe).get(0).velocity(state.flow(pipe.name())));
+    /** The sections along a pipe, the narrowest first. */
+    private static List<Duct> ducts(Link link) {
+        Part.Pipe pipe = (Part.Pipe) link.part();
+        return pipe.profile().isEmpty() ? List.of(pipe.duct())
+                : pipe.stretches().stream().map(Part.Pipe::duct).sorted(Comparator.comparingDouble(Duct::area))
+                        .toList();
     }
 
-    /** The sections along a pipe, the narrowest first. */
-    private static List<Duct> ducts(Link pipe) {
-        return ((Part.Pipe) pipe.part()).stretches().stream().map(Part.Pipe::duct)
-                .sorted(Comparator.comparingDouble(Duct::area)).toList();
+    private static boolean isRated(Link link) {
+        Part.Pipe pipe = (Part.Pipe) link.part();
+        return pipe.rating().isPresent()
+                || pipe.profile().isPresent() && ratings(link).anyMatch(OptionalDouble::isPresent);
     }
 
     private static Stream<OptionalDouble> ratings(Link pipe) {
@@ -160,23 +179,19 @@ public final class PipeCheck implements Check {
                         "{#} more {pipes} break the same limit, by less.")))).toList();
     }
 
-    private static Optional<Breach> velocity(State state, Link link) {
-        Limits limits = state.station().conditions().limits();
-        boolean fast = speed(state, link) > limits.highestVelocity();
+    private static Breach breach(Link link, double flow, Limits limits) {
         List<Duct> ducts = ducts(link);
+        boolean fast = ducts.get(0).velocity(flow) > limits.highestVelocity();
         Duct duct = ducts.get(fast ? 0 : ducts.size() - 1);
-        double velocity = Math.abs(duct.velocity(state.flow(link.name())));
-        if (!fast && (velocity == 0 || velocity >= limits.lowestVelocity())) {
-            return Optional.empty();
-        }
+        double velocity = duct.velocity(flow);
         double limit = fast ? limits.highestVelocity() : limits.lowestVelocity();
         double bore = duct.hydraulicDiameter() * Math.sqrt(velocity / limit);
-        return Optional.of(new Breach(Math.max(velocity / limit, limit / velocity), Finding.warning("velocity",
+        return new Breach(Math.max(velocity / limit, limit / velocity), Finding.warning("velocity",
                 link.subject(), Text.of(fast ? "{} carries {}, above the limit of {}. At this flow its bore should be "
                         + "at least {}."
                         : "{} carries {}, below the limit of {}. At this flow its bore should be at most {}.",
                         link.name(), Quantity.VELOCITY.of(velocity), Quantity.VELOCITY.of(limit),
-                                Quantity.DIAMETER.of(bore)))));
+                                Quantity.DIAMETER.of(bore))));
     }
 
     /** The place that is farthest above its rating in service, or else the one that comes nearest to it. */

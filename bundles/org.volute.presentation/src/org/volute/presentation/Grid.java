@@ -1,11 +1,11 @@
 package org.volute.presentation;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -64,14 +64,17 @@ public record Grid(List<String> headings, List<List<Cell>> rows, List<String> re
 
     /** A sentence in place of the marks, where whole columns are estimates and few columns are not. */
     private static Optional<String> estimatesSaidOnce(Table table) {
-        List<Value.Figure> figures = table.rows().stream().flatMap(row -> row.values().stream())
-                .filter(Value.Figure.class::isInstance).map(Value.Figure.class::cast).toList();
-        Map<Boolean, List<String>> labels = figures.stream().collect(Collectors.partitioningBy(Value.Figure::estimated,
-                Collectors.mapping(Value.Figure::label, Collectors.toList())));
-        List<String> exact = labels.get(false).stream().distinct().toList();
-        if (labels.get(true).size() < FEWEST_SAID_ONCE || exact.size() > MOST_EXCEPTIONS
-                || labels.get(true).stream().distinct().count() <= exact.size()
-                || labels.get(true).stream().anyMatch(exact::contains)) {
+        Set<String> exact = new LinkedHashSet<>();
+        List<String> estimated = new ArrayList<>();
+        for (Table.Row row : table.rows()) {
+            for (Value value : row.values()) {
+                if (value instanceof Value.Figure figure) {
+                    (figure.estimated() ? estimated : exact).add(figure.label());
+                }
+            }
+        }
+        if (estimated.size() < FEWEST_SAID_ONCE || exact.size() > MOST_EXCEPTIONS
+                || new HashSet<>(estimated).size() <= exact.size() || estimated.stream().anyMatch(exact::contains)) {
             return Optional.empty();
         }
         return Optional.of(exact.isEmpty() ? "Every figure in this table is an estimate."
@@ -80,9 +83,14 @@ public record Grid(List<String> headings, List<List<Cell>> rows, List<String> re
 
     private static Grid marked(Table table, UnitSystem units, int longestWords) {
         List<Value> all = columns(table);
-        Set<String> wordy = table.rows().stream().flatMap(row -> row.values().stream())
-                .filter(value -> value instanceof Value.Words words && words.text().in(units).length() > longestWords)
-                .map(Value::key).collect(Collectors.toSet());
+        Set<String> wordy = new HashSet<>();
+        for (Table.Row row : table.rows()) {
+            for (Value value : row.values()) {
+                if (value instanceof Value.Words words && words.text().in(units).length() > longestWords) {
+                    wordy.add(value.key());
+                }
+            }
+        }
         if (table.sideBySide() && table.rows().size() > 2 && all.stream().noneMatch(column -> table.rows().stream()
                 .allMatch(row -> row.values().stream().anyMatch(value -> value.key().equals(column.key()))))) {
             return new Grid(List.of(table.heading(), "Figure", "Value"), listed(table, units),
@@ -91,11 +99,7 @@ public record Grid(List<String> headings, List<List<Cell>> rows, List<String> re
         List<Value> columns = all.stream().filter(column -> !wordy.contains(column.key())).toList();
         List<List<Cell>> lines = new ArrayList<>();
         lines.add(line(table.heading(), columns.stream().map(column -> new Cell(heading(column, units), false))));
-        for (Table.Row row : table.rows()) {
-            lines.add(line(row.label(), columns.stream().map(column -> row.values().stream()
-                    .filter(value -> value.key().equals(column.key())).findFirst().map(value -> cell(value, units))
-                    .orElse(new Cell("", false)))));
-        }
+        table.rows().forEach(row -> lines.add(line(row, columns, units)));
         List<List<Cell>> shown = table.sideBySide() && table.rows().size() <= MOST_SIDE_BY_SIDE ? turned(lines) : lines;
         return new Grid(shown.get(0).stream().map(Cell::text).toList(), shown.subList(1, shown.size()),
                 remarks(table, wordy, units));
@@ -104,14 +108,12 @@ public record Grid(List<String> headings, List<List<Cell>> rows, List<String> re
     /** One value for each key that occurs. A key that is new goes behind the one that precedes it in its row. */
     public static List<Value> columns(Table table) {
         List<Value> columns = new ArrayList<>();
-        List<String> keys = new ArrayList<>();
         for (Table.Row row : table.rows()) {
-            int next = keys.size();
+            int next = columns.size();
             for (int i = row.values().size() - 1; i >= 0; i--) {
                 Value value = row.values().get(i);
-                int known = keys.indexOf(value.key());
+                int known = place(value, columns);
                 if (known < 0) {
-                    keys.add(next, value.key());
                     columns.add(next, value);
                 } else {
                     next = known;
@@ -143,9 +145,39 @@ public record Grid(List<String> headings, List<List<Cell>> rows, List<String> re
         return Stream.concat(Stream.of(new Cell(name, false)), cells).toList();
     }
 
+    private static List<Cell> line(Table.Row row, List<Value> columns, UnitSystem units) {
+        List<Cell> cells = new ArrayList<>(columns.size() + 1);
+        cells.add(new Cell(row.label(), false));
+        for (Value column : columns) {
+            int at = place(column, row.values());
+            cells.add(at < 0 ? new Cell("", false) : cell(row.values().get(at), units));
+        }
+        return cells;
+    }
+
+    /** Where the first value with the same key stands; -1 if none does. */
+    private static int place(Value wanted, List<Value> values) {
+        for (int i = 0; i < values.size(); i++) {
+            if (hasSameKey(wanted, values.get(i))) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /** A figure puts its key together when asked, which a large table cannot afford for every cell. */
+    private static boolean hasSameKey(Value one, Value other) {
+        if (one instanceof Value.Figure first && other instanceof Value.Figure second) {
+            return first.name().equals(second.name())
+                    && first.measure().quantity().keySuffix().equals(second.measure().quantity().keySuffix());
+        }
+        return one.key().equals(other.key());
+    }
+
     private static Cell cell(Value value, UnitSystem units) {
         if (value instanceof Value.Figure figure) {
-            return new Cell((figure.estimated() ? ESTIMATE : "") + units.number(shown(figure, units)), true);
+            String number = units.number(shown(figure, units));
+            return new Cell(figure.estimated() ? ESTIMATE + number : number, true);
         }
         if (value instanceof Value.Flag flag) {
             return new Cell(flag.isSet() ? "yes" : "no", false);
@@ -176,7 +208,7 @@ public record Grid(List<String> headings, List<List<Cell>> rows, List<String> re
         for (Table.Row row : table.rows()) {
             for (Value value : row.values()) {
                 estimates |= value instanceof Value.Figure figure && figure.estimated();
-                if (wordy.contains(value.key())) {
+                if (!wordy.isEmpty() && wordy.contains(value.key())) {
                     String words = cell(value, units).text();
                     // A sentence explains itself; a long name needs its column's heading.
                     remarks.add(row.label() + (words.endsWith(".") ? "" : ", " + value.label()) + ": " + words);

@@ -1,6 +1,7 @@
 package org.volute.sewage;
 
 import java.util.List;
+
 import org.osgi.service.component.annotations.Component;
 import org.volute.engine.Check;
 import org.volute.engine.Job;
@@ -40,7 +41,7 @@ public final class SewageCheck implements EnvelopeCheck {
     @Override
     public List<Grade> review(Envelope envelope, Job job) {
         Snapshot project = job.project();
-        return project.model(Cases.BASE).getSewage() == null ? List.of()
-                : new SewageReview(envelope, project, project::model).grades();
+        return project.view(Cases.BASE).getSewage() == null ? List.of()
+                : new SewageReview(envelope, project, project::view).grades();
     }
 }

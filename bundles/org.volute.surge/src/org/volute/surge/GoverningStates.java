@@ -31,14 +31,16 @@ final class GoverningStates {
     }
 
     /**
-     * Those of the greatest flow and of the highest head behind the pumps if the flow stopped at once. With the sumps
-     * at their lowest, since the head cannot fall far below them, those of the lowest head before and after that stop.
+     * Those of the greatest flow, and of the highest head behind the pumps before and after a sudden stop of the flow.
+     * With the sumps at their lowest, since the head cannot fall far below them, those of the lowest such heads.
      * Then, for each pump and each case that these leave out, the state of the greatest flow.
      */
     static List<OperatingState> among(List<OperatingState> states) {
         List<OperatingState> chosen = new ArrayList<>();
         add(chosen, states, GoverningStates::flow);
         add(chosen, states, state -> afterStop(state, 1));
+        add(chosen, states, state -> Scenarios.delivering(state).stream()
+                .mapToDouble(pump -> state.head(state.station().link(pump).to())).max().orElseThrow());
         double lowest = states.stream().mapToDouble(each -> sump(each.state())).min().orElse(0);
         List<OperatingState> low = states.stream().filter(each -> sump(each.state()) < lowest + SAME_LEVEL).toList();
         add(chosen, low, state -> afterStop(state, -1));

@@ -105,8 +105,7 @@ final class PowerFailure {
                 && refined.stream().noneMatch(run -> run.verdict().level() == Verdict.Level.FAILED)) {
             Run rough = runs.remove(0);
             double done = 0.4 + 0.6 * refined.size() / MOST_REFINED;
-            refined.add(judged(rough.scenario(), Trial.refined(rough.trial().inertia(),
-                    scenarios.get(rough.scenario()), settings, share -> progress.report(done))));
+            refined.add(judged(rough.scenario(), rough.trial().refined(settings, share -> progress.report(done))));
         }
         refined.sort(gravestFirst);
         return Stream.concat(refined.stream(), runs.stream())

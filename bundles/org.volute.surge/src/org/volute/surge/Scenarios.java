@@ -26,6 +26,7 @@ import org.volute.model.CheckValveKind;
 import org.volute.model.Equipment;
 import org.volute.model.Inline;
 import org.volute.model.Installation;
+import org.volute.model.Junction;
 import org.volute.model.Pump;
 import org.volute.model.PumpConstruction;
 import org.volute.model.Tank;
@@ -61,15 +62,16 @@ final class Scenarios {
     Scenarios(Job job) {
         this.job = job;
         inputs = job.inputs();
-        Installation installation = job.project().model(job.caseName()).getInstallation();
+        Installation installation = job.project().view(job.caseName()).getInstallation();
         Stream.concat(installation.getEquipment().stream(), Mains.devices(installation).stream())
+                .filter(each -> !(each instanceof Junction))
                 .forEach(each -> drawn.put((each instanceof Inline ? "link " : "node ") + each.getName(), each));
         fromFile = inputs.location(SurgeInputs.FOUR_QUADRANT)
                 .map(file -> SuterFile.read(file, inputs.words(SurgeInputs.FOUR_QUADRANT_PUMP), job.engines()));
     }
 
     private Equipment drawn(Link link) {
-        return drawn.get("link " + link.name());
+        return link.part() instanceof Part.Pipe ? null : drawn.get("link " + link.name());
     }
 
     /** The four-quadrant data that came from a file. */

@@ -20,6 +20,7 @@ import org.volute.engine.envelope.SurgeEnvelope;
 import org.volute.engine.result.Finding;
 import org.volute.engine.result.Result;
 import org.volute.engine.result.Verdict;
+import org.volute.engine.station.Conditions;
 import org.volute.engine.station.Link;
 import org.volute.engine.station.Part;
 import org.volute.engine.station.State;
@@ -116,8 +117,7 @@ public final class SurgeCheck implements EnvelopeCheck, SurgeEnvelope.Source {
     }
 
     private static Review simulate(Envelope envelope, Job job) {
-        List<OperatingState> exposed = envelope.states().stream().filter(each -> !each.state().station().conditions()
-                .isGas() && suddenStop(each.state()).matters(SHORT_LINE)).toList();
+        List<OperatingState> exposed = envelope.states().stream().filter(each -> isExposed(each.state())).toList();
         if (exposed.isEmpty()) {
             Station station = envelope.states().get(0).state().station();
             boolean lumped = !station.conditions().isGas() && !station.runningPumps().isEmpty()
@@ -146,6 +146,16 @@ public final class SurgeCheck implements EnvelopeCheck, SurgeEnvelope.Source {
         List<PowerFailure.Run> runs = failure.run(job.progress());
         return new Review(List.of(failure.grade(runs)),
                 Optional.of(Extremes.of(runs.stream().map(PowerFailure.Run::trial).toList())));
+    }
+
+    /** One long pipe settles it, which spares a large network the search for its lines. */
+    private static boolean isExposed(State whole) {
+        State state = whole.inPieces();
+        Conditions conditions = state.station().conditions();
+        return !conditions.isGas() && (state.station().links().stream().anyMatch(link ->
+                link.part() instanceof Part.Pipe pipe && state.flow(link.name()) != 0
+                        && 2 * pipe.length() / WaveSpeed.of(pipe, conditions).value() >= SHORT_LINE)
+                || suddenStop(whole).matters(SHORT_LINE));
     }
 
     /** As in a network from EPANET, which has none of the figures that decide a surge. */

@@ -42,8 +42,7 @@ public final class TextWriter implements ResultWriter {
             if (i > 0) {
                 out.println();
             }
-            // A name from a file must not reach the terminal as an escape sequence.
-            sections.get(i).forEach(line -> out.println(line.replaceAll("\\p{Cc}", " ").stripTrailing()));
+            sections.get(i).forEach(line -> out.println(printable(line).stripTrailing()));
         }
     }
 
@@ -86,19 +85,31 @@ public final class TextWriter implements ResultWriter {
         return block instanceof Working working ? working(working) : List.of();
     }
 
+    /** A name from a file must not reach the terminal as an escape sequence. */
+    private static String printable(String line) {
+        char[] letters = line.toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            if (Character.isISOControl(letters[i])) {
+                letters[i] = ' ';
+            }
+        }
+        return new String(letters);
+    }
+
     private List<String> table(Table table) {
         Grid grid = Grid.of(table, units);
-        List<List<String>> rows = new ArrayList<>(List.of(grid.headings()));
-        grid.rows().forEach(row -> rows.add(row.stream().map(Grid.Cell::text).toList()));
+        List<List<Grid.Cell>> rows = new ArrayList<>();
+        rows.add(grid.headings().stream().map(heading -> new Grid.Cell(heading, false)).toList());
+        rows.addAll(grid.rows());
         List<StringBuilder> lines = rows.stream().map(row -> new StringBuilder()).toList();
         for (int column = 0; column < grid.headings().size(); column++) {
             int index = column;
-            int width = rows.stream().mapToInt(row -> row.get(index).length()).max().orElseThrow();
+            int width = rows.stream().mapToInt(row -> row.get(index).text().length()).max().orElseThrow();
             boolean right = grid.isFigures(column);
             for (int i = 0; i < rows.size(); i++) {
-                String text = rows.get(i).get(column);
+                String text = rows.get(i).get(column).text();
                 String padding = " ".repeat(width - text.length());
-                lines.get(i).append(INDENT).append(right ? padding + text : text + padding);
+                lines.get(i).append(INDENT).append(right ? padding : text).append(right ? text : padding);
             }
         }
         List<String> section = new ArrayList<>(List.of(table.title()));

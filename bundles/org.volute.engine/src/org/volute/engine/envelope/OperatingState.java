@@ -1,9 +1,11 @@
 package org.volute.engine.envelope;
 
+import java.util.List;
 import java.util.Optional;
 
 import org.volute.engine.ControlOutcome;
 import org.volute.engine.Engines;
+import org.volute.engine.Job;
 import org.volute.engine.Refusal;
 import org.volute.engine.station.State;
 import org.volute.engine.station.Station;
@@ -27,5 +29,23 @@ public record OperatingState(Corner corner, State state, Optional<ControlOutcome
         Engines.Operation operation = engines.operate(station);
         return new OperatingState(Corner.drawn(caseName, station), operation.state(), operation.control(),
                 Optional.empty());
+    }
+
+    /**
+     * The job's case as it is drawn, taken from the envelope, for a caller that needs that too.
+     *
+     * @throws Refusal if it has no operating point, or its control cannot hold its target
+     */
+    public static OperatingState drawn(Job job) {
+        Station station = job.station();
+        List<OperatingState> solved;
+        try {
+            solved = Envelope.of(job).drawnStates();
+        } catch (Refusal ofTheFirstCase) {
+            solved = List.of();
+        }
+        return solved.stream().filter(each -> each.corner().caseName().equals(job.caseName()))
+                .filter(each -> each.controlFailure().isEmpty()).findFirst()
+                .orElseGet(() -> drawn(job.caseName(), station, job.engines()));
     }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 
 import org.volute.engine.Snapshot;
-import org.volute.engine.translation.ProjectSnapshot;
 import org.volute.model.Duty;
 import org.volute.model.LevelControl;
 import org.volute.model.Project;
@@ -26,7 +25,7 @@ public final class Service {
 
     static Service of(Snapshot snapshot) {
         // To copy a large network for these few values would take longer than to solve it.
-        return snapshot instanceof ProjectSnapshot own ? own.read(Service::of) : of(snapshot.model(Cases.BASE));
+        return of(snapshot.view(Cases.BASE));
     }
 
     private static Service of(Project project) {

@@ -90,14 +90,16 @@ final class NodeFindings {
                 Quantity.PRESSURE.of(vapour - conditions.airPressure())));
     }
 
-    /** Every node, the worst point of each profile, and the inlet of each pump that stands above its node. */
+    /** The nodes that boil, the worst point of each profile, and the inlet of each pump that stands above its node. */
     private static Stream<Place> places(State state) {
         Station station = state.station();
         Conditions conditions = station.conditions();
         double[] lowest = lowestPressures(state);
         List<Double> trapped = headsBehindSeats(state);
-        Stream<Place> nodes = IntStream.range(0, lowest.length).filter(i -> trapped.stream()
-                .noneMatch(head -> Math.abs(state.head(station.nodes().get(i).name()) - head) < SAME_HEAD))
+        Stream<Place> nodes = IntStream.range(0, lowest.length)
+                .filter(i -> lowest[i] + conditions.airPressure() < conditions.fluid().vapourPressure())
+                .filter(i -> trapped.stream().noneMatch(head ->
+                        Math.abs(state.head(station.nodes().get(i).name()) - head) < SAME_HEAD))
                 .mapToObj(i -> new Place(station.nodes().get(i).subject(), Text.plain(station.nodes().get(i).name()),
                         lowest[i] + conditions.airPressure()));
         Stream<Place> inlets = station.runningPumps().stream()

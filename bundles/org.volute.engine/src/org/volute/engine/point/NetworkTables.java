@@ -26,18 +26,20 @@ public final class NetworkTables {
         List<Table.Row> pipes = new ArrayList<>();
         List<Table.Row> equipment = new ArrayList<>();
         Terminology terms = state.station().conditions().terminology();
+        String loss = terms.label("{Head} loss");
+        String leaves = terms.label("Leaves the {pipes}");
         boolean estimated = PointWorking.isEstimated(state);
         for (Link link : state.station().links()) {
             if (link.part() instanceof Part.Pipe) {
-                pipes.add(marked(pipe(link.name(), state.pipe(link.name()), terms), estimated, Set.of()));
+                pipes.add(marked(pipe(link.name(), state.pipe(link.name()), loss), estimated, Set.of()));
             } else {
                 equipment.add(marked(equipment(state, link), estimated, Set.of()));
             }
         }
         return List.of(Table.of(terms.label("{Pipes}"), "link", terms.label("{Pipe}"), pipes),
                 Table.of("Equipment", "link", "Name", equipment),
-                Table.of("Nodes", "node", "Node", state.station().nodes().stream().map(node -> marked(node(state, node),
-                        estimated, given(node))).toList()));
+                Table.of("Nodes", "node", "Node", state.station().nodes().stream()
+                        .map(node -> marked(node(state, node, leaves), estimated, given(node))).toList()));
     }
 
     private static Set<String> given(Node node) {
@@ -56,13 +58,12 @@ public final class NetworkTables {
                 .toList());
     }
 
-    private static Table.Row pipe(String name, PipeFlow pipe, Terminology terms) {
+    private static Table.Row pipe(String name, PipeFlow pipe, String lossLabel) {
         return Table.Row.of(name, List.of(Value.of("flow", "Flow", Quantity.FLOW.of(pipe.flow())),
                 Value.of("velocity", "Velocity", Quantity.VELOCITY.of(pipe.velocity())),
                 Value.of("reynolds", "Re", Quantity.NUMBER.of(pipe.reynolds())),
                 Value.of("friction_factor", "λ", Quantity.NUMBER.of(pipe.frictionFactor())),
-                Value.of("head_loss", terms.label("{Head} loss"), Quantity.HEAD.of(pipe.frictionLoss()
-                        + pipe.localLoss())),
+                Value.of("head_loss", lossLabel, Quantity.HEAD.of(pipe.frictionLoss() + pipe.localLoss())),
                 Value.of("start_pressure", "Start pressure", Quantity.PRESSURE.of(pipe.startPressure())),
                 Value.of("end_pressure", "End pressure", Quantity.PRESSURE.of(pipe.endPressure()))));
     }
@@ -85,13 +86,12 @@ public final class NetworkTables {
                 Value.of("status", "State", Text.plain(words))));
     }
 
-    private static Table.Row node(State state, Node node) {
+    private static Table.Row node(State state, Node node, String outflowLabel) {
         double outflow = state.outflow(node.name());
         return Table.Row.of(node.name(), List.of(
                 Value.of("elevation", "Elevation", Quantity.LENGTH.of(node.elevation())),
                 Value.of("head", "Total head", Quantity.HEAD.of(state.head(node.name()))),
                 Value.of("pressure", "Total pressure", Quantity.PRESSURE.of(state.pressure(node.name()))),
-                Value.of("outflow", state.station().conditions().terminology().label("Leaves the {pipes}"),
-                        Quantity.FLOW.of(outflow == 0 ? Double.NaN : outflow))));
+                Value.of("outflow", outflowLabel, Quantity.FLOW.of(outflow == 0 ? Double.NaN : outflow))));
     }
 }

@@ -1,5 +1,6 @@
 package org.volute.engine.result;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -35,9 +36,9 @@ public record Table(String title, String kind, String heading, boolean sideBySid
     public record Row(String id, String label, List<Value> values) {
 
         public Row {
-            values = values.stream()
-                    .filter(value -> !(value instanceof Value.Figure figure && Double.isNaN(figure.measure().si())))
-                    .toList();
+            List<Value> known = new ArrayList<>(values);
+            known.removeIf(value -> value instanceof Value.Figure figure && Double.isNaN(figure.measure().si()));
+            values = List.copyOf(known);
         }
 
         /** The row of an element, whose name serves people and scripts alike. */

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 import org.volute.engine.Job;
 import org.volute.engine.envelope.Envelope;
 import org.volute.engine.envelope.OperatingState;
@@ -76,7 +77,7 @@ public final class LongSection {
         SectionPath path = SectionPath.of(state.station(), route);
         List<State> states = Stream.concat(Stream.of(state),
                 Envelope.of(job).states().stream().map(OperatingState::state)).toList();
-        return new LongSection(path, markers(path, state, job.project().model(job.caseName()).getInstallation()),
+        return new LongSection(path, markers(path, state, job.project().view(job.caseName()).getInstallation()),
                 Optional.of(state), new SectionLines(path).steady(states), List.of());
     }
 

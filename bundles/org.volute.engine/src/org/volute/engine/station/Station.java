@@ -36,6 +36,7 @@ public final class Station {
     private final Optional<Control> control;
     private final Result basis;
     private final AtomicReference<Pieces> pieces = new AtomicReference<>();
+    private final AtomicReference<List<Link>> runningPumps = new AtomicReference<>();
 
     /**
      * A station of these elements.
@@ -96,7 +97,8 @@ public final class Station {
 
     /** The links that are pumps with curves, and run. */
     public List<Link> runningPumps() {
-        return links().stream().filter(link -> link.open() && link.part() instanceof Part.Pump).toList();
+        return runningPumps.updateAndGet(known -> known != null ? known
+                : links().stream().filter(link -> link.open() && link.part() instanceof Part.Pump).toList());
     }
 
     /** The part of the named link, which must be a pump with curves. */

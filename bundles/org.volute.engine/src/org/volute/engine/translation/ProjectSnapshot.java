@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -35,13 +35,23 @@ public final class ProjectSnapshot implements Snapshot {
     private final Project project;
     private final List<String> caseNames;
     private final Map<String, Station> stations = new HashMap<>();
+    private final Map<String, Project> views = new HashMap<>();
     private boolean validated;
 
     /** Copies the project, so call it on the thread that edits the project. */
     public ProjectSnapshot(Project project) {
-        this.project = EcoreUtil.copy(project);
+        this(project, EcoreUtil::copy);
+    }
+
+    private ProjectSnapshot(Project project, UnaryOperator<Project> taking) {
+        this.project = taking.apply(project);
         this.caseNames = Stream.concat(Stream.of(Cases.BASE), project.getCases().stream().map(Case::getName)
                 .filter(Objects::nonNull)).distinct().toList();
+    }
+
+    /** Saves the copy, for a project that nobody changes while the snapshot is in use. */
+    public static ProjectSnapshot sharing(Project project) {
+        return new ProjectSnapshot(project, UnaryOperator.identity());
     }
 
     @Override
@@ -56,7 +66,7 @@ public final class ProjectSnapshot implements Snapshot {
 
     @Override
     public Conditions conditions(String caseName) {
-        return new Basis(model(caseName)).conditions();
+        return new Basis(view(caseName)).conditions();
     }
 
     @Override
@@ -66,7 +76,7 @@ public final class ProjectSnapshot implements Snapshot {
 
     @Override
     public synchronized Station station(String caseName) {
-        return stations.computeIfAbsent(caseName, name -> StartState.station(model(name)));
+        return stations.computeIfAbsent(caseName, name -> StartState.station(view(name)));
     }
 
     @Override
@@ -118,10 +128,10 @@ public final class ProjectSnapshot implements Snapshot {
         return working;
     }
 
-    /** Reads from the snapshot's own base project. The reader must neither change it nor keep any part of it. */
-    public synchronized <T> T read(Function<Project, T> reader) {
-        requireSound(Cases.BASE);
-        return reader.apply(project);
+    @Override
+    public synchronized Project view(String caseName) {
+        requireSound(caseName);
+        return Cases.named(project, caseName).isEmpty() ? project : views.computeIfAbsent(caseName, this::model);
     }
 
     private void requireSound(String caseName) {

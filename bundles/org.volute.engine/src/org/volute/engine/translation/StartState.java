@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.volute.engine.NoSolutionException;
 import org.volute.engine.internal.Solving;
 import org.volute.engine.internal.Wording;
@@ -22,6 +25,7 @@ import org.volute.model.Schedule;
 import org.volute.model.Tank;
 import org.volute.model.TimePattern;
 import org.volute.model.Trigger;
+import org.volute.model.VolutePackage;
 import org.volute.solver.Solution;
 import org.volute.solver.Solver;
 import org.volute.solver.SolverException;
@@ -43,9 +47,28 @@ final class StartState {
         this.working = working;
     }
 
-    /** Translates a project, which is changed on the way and so must be a copy. */
-    static Station station(Project working) {
-        return new StartState(working).station();
+    /** Translates a project, and leaves it as it is. */
+    static Station station(Project project) {
+        boolean scheduled = !project.getSchedule().getSwitches().isEmpty() || project.getInstallation().getEquipment()
+                .stream().anyMatch(each -> each instanceof Pump pump && pump.getSpeedPattern() != null);
+        return scheduled ? new StartState(withoutLayout(project)).station() : new Translation(project).station();
+    }
+
+    /** A copy to be changed. The drawing's layout is most of a large project, and plays no part. */
+    private static Project withoutLayout(Project project) {
+        EcoreUtil.Copier copier = new EcoreUtil.Copier() {
+            private static final long serialVersionUID = 1;
+
+            @Override
+            protected void copyContainment(EReference reference, EObject original, EObject copy) {
+                if (reference != VolutePackage.Literals.PROJECT__LAYOUT) {
+                    super.copyContainment(reference, original, copy);
+                }
+            }
+        };
+        Project copy = (Project) copier.copy(project);
+        copier.copyReferences();
+        return copy;
     }
 
     /** The pattern's factor at the start; one where there is no pattern. */

@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -112,8 +113,11 @@ public record Property(EStructuralFeature feature, String label, String help, Op
 
     /** What is wrong with an SI value for this feature, as a sentence. */
     public Optional<Text> objection(double value) {
-        return range.objection(quantity.orElse(Quantity.NUMBER).of(value))
-                .or(() -> absurdity(value)).map(fault -> Text.of("{} {}.", label, fault));
+        Optional<Text> fault = range.objection(quantity.orElse(Quantity.NUMBER).of(value));
+        if (fault.isEmpty()) {
+            fault = absurdity(value);
+        }
+        return fault.isEmpty() ? fault : Optional.of(Text.of("{} {}.", label, fault.get()));
     }
 
     /** The powers in a formula would overflow. A length may be a rounded zero; what has to be above zero may not. */
@@ -121,7 +125,7 @@ public record Property(EStructuralFeature feature, String label, String help, Op
         if (Math.abs(value) > LARGEST) {
             return Optional.of(Text.of("is far too large"));
         }
-        return Optional.of(Text.of("is too near to zero"))
-                .filter(fault -> !range.lowestIncluded() && value > 0 && value < 1 / LARGEST);
+        boolean vanishes = !range.lowestIncluded() && value > 0 && value < 1 / LARGEST;
+        return vanishes ? Optional.of(Text.of("is too near to zero")) : Optional.empty();
     }
 }

@@ -1,13 +1,17 @@
 package org.volute.model.meta;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
-import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.volute.model.Change;
 import org.volute.model.Identified;
 import org.volute.model.Project;
@@ -22,10 +26,22 @@ public final class Validation {
     public record Fault(EObject subject, Text message) {
     }
 
+    /** What there is to look at in a class. A large network has a hundred thousand objects of a few classes. */
+    private record Features(List<Property> numbers, List<EReference> required, List<EReference> contents) {
+
+        static Features of(EClass type) {
+            return new Features(type.getEAllAttributes().stream().filter(attribute -> Number.class.isAssignableFrom(
+                    EcoreUtil.wrapperClassFor(attribute.getEType().getInstanceClass()))).map(Property::of).toList(),
+                    type.getEAllReferences().stream().filter(EReference::isRequired).toList(),
+                    List.copyOf(type.getEAllContainments()));
+        }
+    }
+
     private static final int MOST_FAULTS = 200;
 
     private final List<Fault> faults = new ArrayList<>();
     private final Set<String> ids = new HashSet<>();
+    private final Map<EClass, Features> known = new HashMap<>();
 
     private Validation() {
     }
@@ -33,21 +49,21 @@ public final class Validation {
     public static List<Fault> faults(Project project) {
         Validation validation = new Validation();
         validation.examine(project);
-        project.eAllContents().forEachRemaining(validation::examine);
         return List.copyOf(validation.faults);
     }
 
     private void examine(EObject object) {
-        for (EAttribute attribute : object.eClass().getEAllAttributes()) {
-            Object value = object.eGet(attribute);
-            if (value instanceof List<?> values) {
-                values.forEach(each -> examine(object, attribute, each));
+        Features features = known.computeIfAbsent(object.eClass(), Features::of);
+        for (Property property : features.numbers()) {
+            Object value = object.eGet(property.feature());
+            if (property.feature().isMany()) {
+                ((List<?>) value).forEach(each -> examine(object, property, each));
             } else {
-                examine(object, attribute, value);
+                examine(object, property, value);
             }
         }
-        for (EReference reference : object.eClass().getEAllReferences()) {
-            if (reference.isRequired() && !object.eIsSet(reference)) {
+        for (EReference reference : features.required()) {
+            if (!object.eIsSet(reference)) {
                 add(object, Text.of("{} is missing.", Labels.of(reference)));
             }
         }
@@ -56,16 +72,25 @@ public final class Validation {
         }
         if (object instanceof Change change && change.getSubject() != null) {
             try {
-                examine(change, Cases.attribute(change), Cases.value(change));
+                examine(change, Property.of(Cases.attribute(change)), Cases.value(change));
             } catch (IllegalArgumentException e) {
                 add(change, Text.plain(e.getMessage()));
             }
         }
+        for (EReference reference : features.contents()) {
+            if (object.eIsSet(reference)) {
+                Object held = object.eGet(reference);
+                (reference.isMany() ? (List<?>) held : List.of(held)).forEach(each -> examine((EObject) each));
+            }
+        }
     }
 
-    private void examine(EObject object, EAttribute attribute, Object value) {
+    private void examine(EObject object, Property property, Object value) {
         if (value instanceof Number number) {
-            Property.of(attribute).objection(number.doubleValue()).ifPresent(fault -> add(object, fault));
+            Optional<Text> fault = property.objection(number.doubleValue());
+            if (fault.isPresent()) {
+                add(object, fault.get());
+            }
         }
     }
 

@@ -36,7 +36,7 @@ public final class ProjectChecks {
     /** With the slow checks, and the verdicts of the studies. */
     public static CheckList completed(CheckList steady, Job job) {
         CheckList checks = steady.completed(job);
-        Project project = job.project().model(job.caseName());
+        Project project = job.project().view(job.caseName());
         ReportDetails details = project.getReportDetails();
         for (ReportSection section : ReportSection.offered(project, job.engines())) {
             Optional<Configurable> engine = section.engine().filter(each -> section.isIn(details))

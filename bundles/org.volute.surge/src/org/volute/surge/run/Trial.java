@@ -20,15 +20,21 @@ public record Trial(InertiaTrial inertia, Scenario scenario, Optional<Outcome> o
 
     /** Runs it for its extremes, with no traces and a share of the work of a run that is shown. */
     public static Trial refined(InertiaTrial inertia, Scenario base, Runner.Settings settings, Progress progress) {
-        return of(inertia, base, scenario -> {
-            Runner runner = new Runner(scenario, settings);
-            return runner.extremes(runner.coarse(share -> progress.report(share / 5)),
-                    share -> progress.report(0.2 + 0.8 * share));
-        });
+        return coarse(inertia, base, settings, share -> progress.report(share / 5))
+                .refined(settings, share -> progress.report(0.2 + 0.8 * share));
+    }
+
+    /** This coarse trial, run for its extremes. One that has halted stays as it is. */
+    public Trial refined(Runner.Settings settings, Progress progress) {
+        return outcome.map(coarse -> tried(inertia, scenario,
+                same -> new Runner(same, settings).extremes(coarse, progress))).orElse(this);
     }
 
     private static Trial of(InertiaTrial inertia, Scenario base, Function<Scenario, Outcome> run) {
-        Scenario scenario = inertia.applyTo(base);
+        return tried(inertia, inertia.applyTo(base), run);
+    }
+
+    private static Trial tried(InertiaTrial inertia, Scenario scenario, Function<Scenario, Outcome> run) {
         try {
             return new Trial(inertia, scenario, Optional.of(run.apply(scenario)), Optional.empty());
         } catch (Halt halt) {

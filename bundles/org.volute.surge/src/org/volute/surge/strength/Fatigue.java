@@ -58,7 +58,7 @@ final class Fatigue {
     /** The sum over the pumps that ever run, if each has a limit. */
     private OptionalDouble allowedStarts() {
         List<String> idle = envelope.idlePumps();
-        List<Pump> pumps = job.project().model(Cases.BASE).getInstallation().getEquipment().stream()
+        List<Pump> pumps = job.project().view(Cases.BASE).getInstallation().getEquipment().stream()
                 .filter(Pump.class::isInstance).map(Pump.class::cast).filter(pump -> !idle.contains(pump.getName()))
                 .toList();
         return pumps.isEmpty() || pumps.stream().anyMatch(pump -> pump.getAllowedStarts() == null)

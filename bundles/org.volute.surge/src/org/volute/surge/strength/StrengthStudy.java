@@ -117,7 +117,7 @@ public final class StrengthStudy implements Study {
         Map<String, Map<String, Pipe>> drawn = new HashMap<>();
         return Table.of("Thrust", "thrust", "Place", highest.values().stream().flatMap(test -> {
             PipeLength first = test.lengths().get(0);
-            Pipe pipe = drawn.computeIfAbsent(first.caseName(), name -> Mains.pipes(job.project().model(name)
+            Pipe pipe = drawn.computeIfAbsent(first.caseName(), name -> Mains.pipes(job.project().view(name)
                     .getInstallation()).collect(Collectors.toMap(Pipe::getName, each -> each))).get(first.name());
             return pipe == null ? Stream.empty()
                     : new Thrusts(test, pipe, job.inputs().optionalAmount(StrengthInputs.SOIL)).rows();

@@ -11,6 +11,9 @@ import java.math.RoundingMode;
 public final class Rounding {
 
     private static final String NONE = "–";
+    private static final double[] POWERS = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};
+    /** Leading digits below 9.4 never round up to 10. */
+    private static final double NO_CARRY = Math.log10(9.4);
     private static final String GROUP_SEPARATOR = "\u00a0";
 
     private Rounding() {
@@ -38,6 +41,19 @@ public final class Rounding {
 
     /** Exactly so many decimals: 0.30. */
     public static String fixed(double number, int decimals) {
+        double scaled = decimals >= 0 && decimals < POWERS.length ? Math.abs(number) * POWERS[decimals] : Double.NaN;
+        // Only near a half do the decimal digits have to be worked out, which takes far longer.
+        if (scaled < 1e11 && Math.abs(scaled - Math.floor(scaled) - 0.5) > 1e-3) {
+            long whole = Math.round(scaled);
+            StringBuilder text = new StringBuilder().append(whole);
+            while (text.length() <= decimals) {
+                text.insert(0, '0');
+            }
+            if (decimals > 0) {
+                text.insert(text.length() - decimals, '.');
+            }
+            return (number < 0 && whole > 0 ? text.insert(0, '-') : text).toString();
+        }
         return Double.isFinite(number)
                 ? BigDecimal.valueOf(number).setScale(decimals, RoundingMode.HALF_UP).toPlainString() : NONE;
     }
@@ -50,17 +66,29 @@ public final class Rounding {
         if (Math.abs(number) < 0.5 * Math.pow(10, -mostDecimals)) {
             return "0";
         }
+        return fixed(number, Math.max(0, Math.min(mostDecimals, digits - beforePoint(number, digits))));
+    }
+
+    /** How many digits stand before the point after rounding; minus the zeros behind it for a small number. */
+    private static int beforePoint(double number, int digits) {
+        double logarithm = Math.log10(Math.abs(number));
+        double decade = Math.floor(logarithm);
+        if (logarithm - decade > 1e-9 && logarithm - decade < NO_CARRY) {
+            return (int) decade + 1;
+        }
         BigDecimal rounded = decimal(number, digits);
-        int beforePoint = rounded.precision() - rounded.scale();
-        return fixed(number, Math.max(0, Math.min(mostDecimals, digits - beforePoint)));
+        return rounded.precision() - rounded.scale();
     }
 
     /** A number of five digits or more, with a no-break space between its thousands. Nobody takes it for a point. */
     public static String grouped(String number) {
         int start = number.startsWith("-") ? 1 : 0;
         int end = number.contains(".") ? number.indexOf('.') : number.length();
+        if (end - start <= 4) {
+            return number;
+        }
         StringBuilder grouped = new StringBuilder(number);
-        for (int at = end - 3; end - start > 4 && at > start; at -= 3) {
+        for (int at = end - 3; at > start; at -= 3) {
             grouped.insert(at, GROUP_SEPARATOR);
         }
         return grouped.toString();

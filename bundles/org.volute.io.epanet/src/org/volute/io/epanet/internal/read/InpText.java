@@ -10,7 +10,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 import org.volute.engine.BadInputException;
@@ -20,7 +19,6 @@ import org.volute.units.Text;
 /** A file's lines, sorted into their sections, so that the sections can come in any order and more than once. */
 final class InpText {
 
-    private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x08\\x0b\\x0e-\\x1f\\ufffe\\uffff]");
     private static final int MOST_LINES = 1_000_000;
     private static final int LONGEST_LINE = 1_000_000;
     private static final int MOST_ELEMENTS = 350_000;
@@ -44,7 +42,7 @@ final class InpText {
             if (number > MOST_LINES || text.length() > LONGEST_LINE) {
                 throw new BadInputException(Text.of(number > MOST_LINES ? "line {}: The limit is a million lines."
                         : "line {}: The limit is a million characters in a line.", number));
-            } else if (CONTROL.matcher(text).find()) {
+            } else if (hasControlCharacter(text)) {
                 throw new BadInputException(Text.of("line {}: This is not text, so it is no EPANET input file. "
                         + "A .net file has to be exported from EPANET as .inp first.", number));
             } else if (text.startsWith("[")) {
@@ -64,6 +62,16 @@ final class InpText {
             throw new BadInputException(Text.of("It has {} nodes and links, and the limit is {}.", elements,
                     MOST_ELEMENTS));
         }
+    }
+
+    private static boolean hasControlCharacter(String line) {
+        for (int i = 0; i < line.length(); i++) {
+            char letter = line.charAt(i);
+            if (letter < ' ' && letter != '\t' || letter >= '\ufffe') {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Section section(String text, int number, Section before) {

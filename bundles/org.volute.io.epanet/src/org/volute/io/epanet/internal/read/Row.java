@@ -15,6 +15,7 @@ record Row(Section section, int line, List<String> words, String comment) {
     /** Beyond this, or as near zero as its inverse squared, products overflow. */
     private static final double LARGEST = 1e15;
     private static final int LONGEST_QUOTE = 40;
+    private static final int EXACT_DIGITS = 15;
 
     /** Splits at blanks; a word in double quotes may hold some. */
     static Row split(Section section, int line, String text) {
@@ -73,17 +74,17 @@ record Row(Section section, int line, List<String> words, String comment) {
     }
 
     boolean isNumber(int index) {
-        return has(index) && NUMBER.matcher(words.get(index)).matches();
+        return has(index) && !Double.isNaN(value(words.get(index)));
     }
 
     /** Whether {@link #number} would accept the word. */
     boolean isOrdinaryNumber(int index) {
-        return isNumber(index) && Math.abs(Double.parseDouble(words.get(index))) <= LARGEST;
+        return has(index) && Math.abs(value(words.get(index))) <= LARGEST;
     }
 
     double number(int index, String what) {
         String word = word(index, what);
-        double value = isNumber(index) ? Double.parseDouble(word) : Double.NaN;
+        double value = value(word);
         if (!Double.isFinite(value)) {
             throw fault("'{}' stands where {} should, but is not a number.{}", brief(word), what,
                     word.matches("[+-]?\\d*,\\d+") ? " Write decimals with a point." : "");
@@ -92,6 +93,28 @@ record Row(Section section, int line, List<String> words, String comment) {
             throw fault("{} is far too large for {}.", brief(word), what);
         }
         return Math.abs(value) < 1 / (LARGEST * LARGEST) ? 0 : value;
+    }
+
+    /** NaN if the word is no number. Nearly all are a few digits and a point, which one exact division reads. */
+    private static double value(String word) {
+        long digits = 0;
+        double scale = 1;
+        boolean behindPoint = false;
+        boolean plain = !word.isEmpty() && word.length() <= EXACT_DIGITS && !word.equals(".");
+        for (int i = 0; plain && i < word.length(); i++) {
+            char letter = word.charAt(i);
+            if (letter >= '0' && letter <= '9') {
+                digits = 10 * digits + letter - '0';
+                scale *= behindPoint ? 10 : 1;
+            } else {
+                plain = letter == '.' && !behindPoint;
+                behindPoint = true;
+            }
+        }
+        if (plain) {
+            return digits / scale;
+        }
+        return NUMBER.matcher(word).matches() ? Double.parseDouble(word) : Double.NaN;
     }
 
     double positive(int index, String what) {
