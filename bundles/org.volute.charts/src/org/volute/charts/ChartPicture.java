@@ -5,6 +5,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Optional;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -31,6 +32,10 @@ public record ChartPicture(Chart chart, UnitSystem units, Zoom zoom) {
     public int heightFor(int width) {
         if (SankeyDiagram.of(this).isPresent()) {
             return (int) (130 + 0.26 * width);
+        }
+        Optional<SectionDiagram> section = SectionDiagram.of(this);
+        if (section.isPresent()) {
+            return section.get().heightFor(width);
         }
         if (EqualScales.neededFor(chart)) {
             return (int) (80 + 28 * chart.panels().size() + Math.min(width * (0.3 + 0.15 * chart.panels().size()),

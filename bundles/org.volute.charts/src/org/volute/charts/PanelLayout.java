@@ -49,9 +49,11 @@ final class PanelLayout {
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         int top = title(graphics);
         Optional<SankeyDiagram> sankey = SankeyDiagram.of(picture);
-        if (sankey.isPresent()) {
+        Optional<SectionDiagram> section = SectionDiagram.of(picture);
+        if (sankey.isPresent() || section.isPresent()) {
             Rectangle inside = new Rectangle(MARGIN, top + MARGIN, width - 2 * MARGIN, height - top - 2 * MARGIN);
-            if (sankey.get().draw(graphics, inside, lettering).isEmpty()) {
+            if ((sankey.isPresent() ? sankey.get().draw(graphics, inside, lettering)
+                    : section.get().draw(graphics, inside, lettering)).isEmpty()) {
                 lettering.draw(graphics, "Too little room for the chart.", Palette.MUTED, MARGIN, top);
             }
             return new ChartLayout(List.of());

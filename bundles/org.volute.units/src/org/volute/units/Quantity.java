@@ -148,7 +148,9 @@ public enum Quantity {
     CONCENTRATION("_kg_m3", "mg/l", "mg/l", Unit.of("mg/l", 1e-3), Unit.of("g/m³", 1e-3), Unit.of("kg/m³", 1)),
     /** A sum of money for each length, such as the price of pipe. */
     PER_LENGTH("_per_m", "per m", "per ft", Unit.of("per m", 1, "/m", "1/m"),
-            Unit.of("per ft", 1 / FOOT, "/ft", "1/ft"), Unit.of("per km", 1e-3, "/km", "1/km"));
+            Unit.of("per ft", 1 / FOOT, "/ft", "1/ft"), Unit.of("per km", 1e-3, "/km", "1/km")),
+    /** A height above the datum. It has the unit of {@link #LENGTH}, and always shows its hundredths. */
+    ELEVATION("m", "ft", LENGTH);
 
     private final String keySuffix;
     private final List<Unit> units;

@@ -35,6 +35,9 @@ public final class UnitSystem {
         }
         Map<Quantity, Unit> changed = new EnumMap<>(units);
         changed.put(quantity, unit);
+        if (quantity == Quantity.LENGTH) {
+            changed.put(Quantity.ELEVATION, unit);
+        }
         return new UnitSystem(changed);
     }
 
@@ -47,6 +50,7 @@ public final class UnitSystem {
         double number = unit(measure.quantity()).fromSi(measure.si());
         return Rounding.grouped(switch (measure.quantity()) {
             case COUNT -> Rounding.fixed(number, 0);
+            case ELEVATION -> Rounding.fixed(number, 2);
             case FRACTION, TEMPERATURE, ANGLE, SOUND_LEVEL -> Rounding.fixed(number, 1);
             case IEC_RATING, NEMA_RATING -> trimmed(number, SHOWN_DIGITS);
             case HEAD, LENGTH, VELOCITY, TEMPERATURE_DIFFERENCE ->

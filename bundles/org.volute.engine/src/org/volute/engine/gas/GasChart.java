@@ -1,6 +1,7 @@
 package org.volute.engine.gas;
 
 import java.util.List;
+
 import org.volute.engine.result.Chart;
 
 /** Turns the heads of a chart into pressures, for a gas of this weight ρ·g. */
@@ -46,7 +47,9 @@ record GasChart(double weight) {
             return new Chart.Bars(label, bars.bars().stream()
                     .map(bar -> new Chart.Bar(bar.category(), by.x() * bar.length())).toList());
         }
-        Chart.Sankey sankey = (Chart.Sankey) plot;
+        if (!(plot instanceof Chart.Sankey sankey)) {
+            return plot;
+        }
         return new Chart.Sankey(label, sankey.losses().stream().map(loss -> branch(loss, by)).toList(),
                 branch(sankey.rest(), by));
     }

@@ -63,7 +63,7 @@ public record Chart(String title, Axis x, List<Panel> panels, List<Region> regio
      * Something drawn in a panel. Plots with the same label look alike and share a legend entry. Later
      * releases may add kinds.
      */
-    public sealed interface Plot {
+    public sealed interface Plot permits Series, Band, Area, Scatter, Arrow, Sankey, Marker, Contour, Bars, Section {
 
         String label();
 

@@ -70,6 +70,11 @@ public final class Shape {
         return along(levels, volumes, level);
     }
 
+    /** The diameter of a round tank that holds as much up to this depth. */
+    public double width(double depth) {
+        return Math.sqrt(4 * (volume(depth) - volume(0)) / (Math.PI * depth));
+    }
+
     public double level(double volume) {
         return along(volumes, levels, volume);
     }

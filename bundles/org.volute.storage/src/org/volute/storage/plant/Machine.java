@@ -10,15 +10,13 @@ import org.volute.engine.station.Motor;
 import org.volute.engine.station.Part;
 import org.volute.engine.station.State;
 import org.volute.engine.station.Station;
+import org.volute.engine.tank.DrawnWell;
 import org.volute.model.Project;
 import org.volute.model.Pump;
 import org.volute.physics.curve.PumpPoint;
 
 /** A pump in a run: whether it turns, and what it takes. */
 public final class Machine {
-
-    /** Starts an hour, where the user has given no limit. */
-    public static final double ASSUMED_STARTS = 10;
 
     /**
      * What a running pump does. SI units; a power that is not known is NaN.
@@ -88,7 +86,7 @@ public final class Machine {
 
     /** Starts an hour. */
     public double allowedStarts() {
-        return Objects.requireNonNullElse(pump.getAllowedStarts(), ASSUMED_STARTS);
+        return Objects.requireNonNullElse(pump.getAllowedStarts(), DrawnWell.ASSUMED_STARTS);
     }
 
     /** Empty while it stands. One that is joined directly to a tank at its limit counts as cut out. */

@@ -18,6 +18,7 @@ import org.volute.engine.station.Station;
 import org.volute.engine.stepping.Flows;
 import org.volute.engine.stepping.Situation;
 import org.volute.engine.stepping.Stepper;
+import org.volute.engine.tank.Drawn;
 import org.volute.engine.translation.Position;
 import org.volute.engine.translation.WorkingStation;
 import org.volute.model.Element;

@@ -2,6 +2,7 @@ package org.volute.storage.well;
 
 import java.util.List;
 import java.util.stream.IntStream;
+
 import org.osgi.service.component.annotations.Component;
 import org.volute.engine.BadInputException;
 import org.volute.engine.Calculator;
@@ -11,6 +12,8 @@ import org.volute.engine.result.Finding;
 import org.volute.engine.result.Result;
 import org.volute.engine.result.Subject;
 import org.volute.engine.tank.Shape;
+import org.volute.engine.tank.WellDesign;
+import org.volute.engine.tank.WellInputs;
 import org.volute.physics.friction.Duct;
 import org.volute.units.Quantity;
 import org.volute.units.Range;
@@ -39,6 +42,9 @@ public final class WetWellCalculator implements Calculator {
             "For the retention time.", Quantity.FLOW, Range.POSITIVE);
     private static final Input.Amount PEAK = Input.Amount.optional("peak-inflow", "Peak inflow",
             "What the pumps have to keep up with.", Quantity.FLOW, Range.POSITIVE);
+    private static final Input.Amount FLOOR = Input.Amount.optional("floor", "Floor",
+            "Its elevation. Left empty, the levels are only depths.", Quantity.ELEVATION,
+            Range.between(-20_000, 20_000));
     private static final double GRAVITY = 9.80665;
 
     @Override
@@ -63,8 +69,9 @@ public final class WetWellCalculator implements Calculator {
 
     @Override
     public List<Input> inputs() {
-        return List.of(FLOW, STARTS, DIAMETER, AREA, MEAN, PEAK, DUTY, ADDED, STANDBY, WellInputs.ALTERNATING,
-                WellInputs.BELL, WellInputs.CLEARANCE, WellInputs.SPACING, WellInputs.RETENTION);
+        return List.of(FLOW, STARTS, DIAMETER, AREA, FLOOR, MEAN, PEAK, DUTY, ADDED, STANDBY, WellInputs.ALTERNATING,
+                WellInputs.BELL, WellInputs.CLEARANCE, WellInputs.LEAST_DEPTH, WellInputs.SPACING,
+                WellInputs.RETENTION);
     }
 
     @Override
@@ -90,8 +97,9 @@ public final class WetWellCalculator implements Calculator {
         WellDesign design = new WellDesign(new WellDesign.Brief(
                 IntStream.range(0, duty).mapToObj(further -> flow + further * added).toList(), inputs.amount(STARTS),
                 inputs.isOn(WellInputs.ALTERNATING) ? duty + (int) inputs.amount(STANDBY) : 1, Shape.prism(area), 0,
-                GRAVITY), inputs);
-        WetWellResult sheet = new WetWellResult(design, inputs, inflow, Subject.PROJECT, false);
+                GRAVITY, inputs.amount(WellInputs.SPACING), 0), inputs);
+        WetWellResult sheet = new WetWellResult(design, inputs, inflow, Subject.PROJECT, false,
+                inputs.optionalAmount(FLOOR));
         Result.Builder result = Result.builder(title()).paragraph(sheet.summary());
         sheet.addTo(result);
         sheet.addChecksTo(result);

@@ -3,6 +3,7 @@ package org.volute.storage.well;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 import org.volute.engine.Inputs;
@@ -14,6 +15,10 @@ import org.volute.engine.result.Table;
 import org.volute.engine.result.Value;
 import org.volute.engine.result.Verdict;
 import org.volute.engine.result.Working;
+import org.volute.engine.tank.Intake;
+import org.volute.engine.tank.WellDesign;
+import org.volute.engine.tank.WellInputs;
+import org.volute.model.meta.Elevations;
 import org.volute.units.Measure;
 import org.volute.units.Quantity;
 import org.volute.units.Text;
@@ -21,6 +26,8 @@ import org.volute.units.Text;
 /** Presents a wet well's design. */
 final class WetWellResult {
 
+    static final Text SUBMERGENCE = Text.of("The submergence follows Hecker's formula as quoted from HI 9.8. The "
+            + "pump's maker may ask for more, for NPSH or to cool the motor.");
     private static final int CHART_STEPS = 40;
 
     /** m³/s; NaN where not known. */
@@ -33,9 +40,17 @@ final class WetWellResult {
     private final Subject subject;
     private final boolean bellAssumed;
     private final boolean flowEstimated;
+    private final OptionalDouble floor;
 
-    /** @param flowEstimated whether the pumps' flows rest on generic or extrapolated curves */
-    WetWellResult(WellDesign design, Inputs inputs, Inflow inflow, Subject subject, boolean flowEstimated) {
+    /**
+     * Presents the design.
+     *
+     * @param flowEstimated whether the pumps' flows rest on generic or extrapolated curves
+     * @param floor its elevation; without one the levels are only depths
+     */
+    WetWellResult(WellDesign design, Inputs inputs, Inflow inflow, Subject subject, boolean flowEstimated,
+            OptionalDouble floor) {
+        this.floor = floor;
         this.design = design;
         this.inputs = inputs;
         this.inflow = inflow;
@@ -47,9 +62,13 @@ final class WetWellResult {
     Text summary() {
         WellDesign.Band first = design.bands().get(0);
         return Text.of("The first pump needs {}{} between its stop at {}{} and its start at {}. The high-level alarm "
-                + "then lies at {} above the floor.", flowEstimated ? "about " : "", Quantity.VOLUME.of(first.volume()),
-                bellAssumed ? "about " : "", Quantity.LENGTH.of(first.stop()), Quantity.LENGTH.of(first.start()),
-                Quantity.LENGTH.of(design.alarmLevel()));
+                + "then lies at {}.", flowEstimated ? "about " : "", Quantity.VOLUME.of(first.volume()),
+                bellAssumed ? "about " : "", words(first.stop()), words(first.start()), words(design.alarmLevel()));
+    }
+
+    private Text words(double depth) {
+        return floor.isPresent() ? Elevations.words(floor.getAsDouble(), depth)
+                : Text.of("{} above the floor", Quantity.LENGTH.of(depth));
     }
 
     /** Holds the design against the inflow. */
@@ -71,13 +90,12 @@ final class WetWellResult {
     /** Adds the tables, the chart and the notes. */
     void addTo(Result.Builder result) {
         result.add(stages()).add(well()).add(chart()).add(working());
-        result.note(Text.of("Each stage has its own start and stop, and the volume t·q/4 for the flow q that it adds. "
-                + "Levels are depths above the floor."));
+        result.note(Text.of("Each stage has its own start and stop, and the volume t·q/4 for the flow q that it "
+                + "adds."));
         result.note(design.brief().sharing() > 1 ? Text.of("The starts are shared among {} pumps that take turns.",
                 design.brief().sharing()) : Text.assumption("Alternation is not counted on, so the limit holds with a "
                         + "standby pump out of service."));
-        result.note(Text.of("The submergence follows Hecker's formula as quoted from HI 9.8. The pump's maker may ask "
-                + "for more, for NPSH or to cool the motor."));
+        result.note(SUBMERGENCE);
         if (bellAssumed) {
             result.note(Text.assumption("The inlet bell is assumed to be made for {}.",
                     Quantity.VELOCITY.of(Intake.USUAL_VELOCITY)));
@@ -96,6 +114,11 @@ final class WetWellResult {
         return Value.of(name, label, Quantity.LENGTH.of(depth)).estimatedIf(bellAssumed || flowEstimated);
     }
 
+    private Value elevation(String name, String label, double depth) {
+        return Value.of(name, label, Quantity.ELEVATION.of(floor.orElse(Double.NaN) + depth))
+                .estimatedIf(bellAssumed || flowEstimated);
+    }
+
     private Table stages() {
         return Table.of("Switch levels", "stage", "Stage", IntStream.range(0, design.bands().size()).mapToObj(i -> {
             WellDesign.Band band = design.bands().get(i);
@@ -103,7 +126,9 @@ final class WetWellResult {
                     Value.of("flow", "Flow of all that run", Quantity.FLOW.of(design.brief().flows().get(i)))
                             .estimatedIf(flowEstimated),
                     Value.of("volume", "Volume needed", Quantity.VOLUME.of(band.volume())).estimatedIf(flowEstimated),
-                    level("stop_level", "Stop", band.stop()), level("start_level", "Start", band.start())));
+                    elevation("stop_elevation", "Stop", band.stop()), level("stop_level", "Depth at stop", band.stop()),
+                    elevation("start_elevation", "Start", band.start()),
+                    level("start_level", "Depth at start", band.start())));
         }).toList());
     }
 
@@ -117,8 +142,9 @@ final class WetWellResult {
                 Value.of("bell_velocity", "Velocity at the bell", Quantity.VELOCITY.of(intake.velocity()))
                         .estimatedIf(estimated),
                 level("submergence", "Submergence needed", intake.submergence()),
-                level("least_level", "Least level for the inlet", design.leastLevel()),
-                level("alarm_level", "High-level alarm", design.alarmLevel()),
+                level("least_level", "Least depth for the pumps", design.leastLevel()),
+                elevation("alarm_elevation", "High-level alarm", design.alarmLevel()),
+                level("alarm_level", "Depth at the alarm", design.alarmLevel()),
                 Value.of("active_volume", "Volume from first stop to last start", Quantity.VOLUME.of(design.between(
                         design.bands().get(0).stop(), design.bands().get(design.bands().size() - 1).start())))
                         .estimatedIf(flowEstimated),

@@ -60,6 +60,7 @@ class ExampleTest {
 
         assertThat(Product.volute("report {} --detail full -o {}", FILE, report).status()).isZero();
 
-        assertThat(report).content().contains("Levels over time", "The hour with the most starts", "Wet well size");
+        assertThat(report).content().contains("Levels over time", "The hour with the most starts",
+                "Section of Wet well");
     }
 }

@@ -119,7 +119,6 @@ class SizingTest {
         worst.setName("Worst");
         worst.getChanges().add(Cases.change(well, VolutePackage.Literals.TANK__LEVEL, 3.5));
         rig.project.getCases().add(worst);
-        rig.run("wet-well").isRefused(2, "well diameter");
         assertThat(rig.run("wet-well", "--well-diameter 2m").findings()).contains("warning.stop-below-lowest");
 
         well.setDiameter(2.0);

@@ -1,42 +1,49 @@
-package org.volute.storage.well;
+package org.volute.engine.tank;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 import org.volute.engine.BadInputException;
+import org.volute.engine.Inputs;
+import org.volute.engine.NoSolutionException;
 import org.volute.engine.internal.Wording;
+import org.volute.engine.result.Finding;
+import org.volute.engine.result.Subject;
 import org.volute.engine.station.Link;
 import org.volute.engine.station.Node;
 import org.volute.engine.station.Part;
 import org.volute.engine.station.State;
 import org.volute.engine.station.Station;
-import org.volute.engine.tank.Shape;
 import org.volute.engine.translation.WorkingStation;
 import org.volute.model.Alternation;
 import org.volute.model.Equipment;
 import org.volute.model.LevelControl;
 import org.volute.model.Project;
 import org.volute.model.Pump;
+import org.volute.model.PumpConstruction;
+import org.volute.model.SewageStation;
 import org.volute.model.Stage;
 import org.volute.model.Tank;
-import org.volute.storage.plant.Demands;
-import org.volute.storage.plant.Drawn;
-import org.volute.storage.plant.Plant;
+import org.volute.units.Quantity;
 import org.volute.units.Text;
 
 /** A tank of the drawing with the pumps that empty it. */
-final class DrawnWell {
+public final class DrawnWell {
+
+    /** The starts an hour of a pump that has no limit of its own. */
+    public static final double ASSUMED_STARTS = 10;
 
     private final Project project;
     private final Station station;
@@ -46,9 +53,9 @@ final class DrawnWell {
     private boolean estimated;
 
     /** @throws BadInputException if it is not clear which tank is meant, or no pump draws from it */
-    DrawnWell(Project project, Optional<String> tankName) {
+    public DrawnWell(Project project, Optional<String> tankName) {
         this.project = project;
-        station = new WorkingStation(project).station();
+        station = new WorkingStation(project).station().withAgedPipes(false);
         List<Tank> wells = equipment(Tank.class).filter(each -> tankName.map(each.getName()::equals)
                 .orElseGet(() -> !drawingFrom(each).isEmpty())).toList();
         List<Tank> storing = wells.stream().filter(Tank::isStorage).toList();
@@ -67,7 +74,7 @@ final class DrawnWell {
     }
 
     /** The level control that empties the tank, if there is one. */
-    static Optional<LevelControl> emptying(Project project, String tankName) {
+    public static Optional<LevelControl> emptying(Project project, String tankName) {
         return project.getSchedule().getLevelControls().stream()
                 .filter(each -> each.getTank() != null && tankName.equals(each.getTank().getName())
                         && each.getStages().stream().allMatch(stage -> stage.getStartLevel() >= stage.getStopLevel()))
@@ -103,43 +110,46 @@ final class DrawnWell {
         return equipment(Pump.class).filter(pump -> around.contains(station.link(pump.getName()).from())).toList();
     }
 
-    Tank tank() {
+    public Tank tank() {
         return tank;
     }
 
-    List<Pump> pumps() {
+    public List<Pump> pumps() {
         return pumps;
     }
 
     /** The stages that are drawn; none without a level control. */
-    List<Stage> stages() {
+    public List<Stage> stages() {
         return control.<List<Stage>>map(LevelControl::getStages).orElse(List.of());
     }
 
-    boolean takesTurns() {
+    public boolean takesTurns() {
         return control.map(each -> each.getAlternation() == Alternation.IN_TURN).orElse(true);
     }
 
-    Station station() {
+    public Station station() {
         return station;
     }
 
     /** Whether any flow so far has rested on generic or extrapolated curves. */
-    boolean isEstimated() {
+    public boolean isEstimated() {
         return estimated;
     }
 
-    /** The most that so many of the pumps, following each other in their order, deliver at a depth, m³/s. */
-    double flow(int running, double level) {
+    /**
+     * The most that so many of the pumps, following each other in their order, deliver at a depth, m³/s: through new
+     * pipes, and into tanks at their lowest levels.
+     */
+    public double flow(int running, double level) {
         return IntStream.range(0, running == pumps.size() ? 1 : pumps.size()).mapToDouble(first -> flow(
                 IntStream.range(first, first + running).mapToObj(i -> pumps.get(i % pumps.size()).getName()).toList(),
                 level)).max().orElseThrow();
     }
 
     private double flow(List<String> running, double level) {
-        Node.Tank drawn = (Node.Tank) station.node(tank.getName());
-        State state = station.with(new Node.Tank(drawn.name(), drawn.elevation(),
-                new Node.Levels(level, level, level, false, false), drawn.pressure()))
+        State state = station.withNodes(station.nodes().stream().filter(Node.Tank.class::isInstance)
+                .map(Node.Tank.class::cast).map(each -> each.heldAt(each.name().equals(tank.getName()) ? level
+                        : Math.min(each.levels().lowest(), each.levels().now()))).toList())
                 .withLinks(pumps.stream().map(pump -> station.link(pump.getName())
                         .withOpen(running.contains(pump.getName()))).toList()).solve();
         estimated |= running.stream().anyMatch(name -> station.link(name).part() instanceof Part.Pump pump
@@ -147,15 +157,72 @@ final class DrawnWell {
         return running.stream().mapToDouble(state::flow).sum();
     }
 
-    /** The tank's own inflow and that of the junctions around it, over the cycle of their patterns. */
-    WetWellResult.Inflow inflow() {
-        Set<String> around = around(tank);
-        Demands demands = new Demands(project, station, junction -> around.contains(junction.getName()));
-        int periods = Demands.cycle(Stream.concat(demands.patterns().stream(),
-                Stream.ofNullable(tank.getInflowPattern())).toList());
-        DoubleSummaryStatistics flows = IntStream.range(0, periods).mapToDouble(period -> Math.max(0,
-                (tank.isStorage() ? Plant.inflow(tank, period) : 0) - DoubleStream.of(demands.in(period)).sum()))
-                .summaryStatistics();
-        return new WetWellResult.Inflow(flows.getMin(), flows.getAverage(), flows.getMax());
+    /** The nodes that are on the well's side of its pumps. */
+    public Set<String> around() {
+        return around(tank);
+    }
+
+    /** The names of the storage tanks that a level control empties between switch levels. */
+    public static List<String> withSwitchLevels(Project project) {
+        return Drawn.all(project, Tank.class).filter(tank -> tank.isStorage() && Shape.isGiven(tank)).map(Tank::getName)
+                .filter(name -> emptying(project, name).filter(each -> each.isEnabled() && !each.getStages().isEmpty())
+                        .isPresent()).toList();
+    }
+
+    /** Whether a pump stands in the well, not in a dry pit beside it. */
+    public boolean hasPumpsInside() {
+        return pumps.stream().anyMatch(pump -> pump.getConstruction() == PumpConstruction.WET_WELL
+                || station.link(pump.getName()).from().equals(tank.getName()));
+    }
+
+    /** The largest impeller's diameter, if that of every pump is known. */
+    OptionalDouble impeller() {
+        List<OptionalDouble> known = pumps.stream().map(pump -> station.link(pump.getName()).part()
+                instanceof Part.Pump part ? part.curves().diameter() : OptionalDouble.empty()).toList();
+        return known.contains(OptionalDouble.empty()) ? OptionalDouble.empty()
+                : known.stream().mapToDouble(OptionalDouble::getAsDouble).max();
+    }
+
+    /** The fewest starts an hour that any pump allows; one without a limit of its own has the one given here. */
+    public double allowedStarts(double assumed) {
+        return pumps.stream().mapToDouble(pump -> Objects.requireNonNullElse(pump.getAllowedStarts(), assumed)).min()
+                .orElseThrow();
+    }
+
+    /** The data of the sewage station, if this is its well. */
+    public Optional<SewageStation> sewage() {
+        return Optional.ofNullable(project.getSewage())
+                .filter(data -> data.getWell() == null || data.getWell() == tank);
+    }
+
+    /** The elevation of the bottom of the incoming pipe: as it is typed, or else the sewage station's. */
+    public OptionalDouble invert(Inputs inputs) {
+        return inputs.has(WellInputs.INVERT) ? inputs.optionalAmount(WellInputs.INVERT)
+                : sewage().map(SewageStation::getInletInvert).map(OptionalDouble::of).orElse(OptionalDouble.empty());
+    }
+
+    /** From the last start to the high-level alarm. */
+    public double alarmRise(Inputs inputs) {
+        return sewage().map(SewageStation::getAlarmRise).orElse(inputs.amount(WellInputs.SPACING));
+    }
+
+    /**
+     * The flows of one pump, of two and so on, each with the surface at its own elevation.
+     *
+     * @throws NoSolutionException if one more pump adds nothing
+     */
+    public List<Double> flows(List<Double> surfaces) {
+        List<Double> flows = new ArrayList<>();
+        for (double surface : surfaces) {
+            double flow = flow(flows.size() + 1, surface - tank.getElevation());
+            if (flow <= 1e-9 + (flows.isEmpty() ? 0 : flows.get(flows.size() - 1))) {
+                throw new NoSolutionException(Finding.error("cannot-deliver", Subject.node(tank.getName()),
+                        Text.of("Stage {} adds no flow with the level at {} in {}. Check that the pumps reach the "
+                                + "head, and that their valves are open.", flows.size() + 1,
+                                Quantity.ELEVATION.of(surface), tank.getName())));
+            }
+            flows.add(flow);
+        }
+        return flows;
     }
 }

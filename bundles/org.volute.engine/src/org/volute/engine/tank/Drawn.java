@@ -1,4 +1,4 @@
-package org.volute.storage.plant;
+package org.volute.engine.tank;
 
 import java.util.stream.Stream;
 
