@@ -18,6 +18,8 @@ final class NewTask implements CommandTree.Extensible {
 
     @Mixin
     private final StationOptions station;
+    @Mixin
+    private final AcceptanceOption acceptance = new AcceptanceOption();
 
     private final Invocation invocation;
     private final WantedFlowOption flow = new WantedFlowOption();
@@ -35,6 +37,7 @@ final class NewTask implements CommandTree.Extensible {
     @Override
     public Result run() {
         OpenedProject opened = station.build();
+        acceptance.applyTo(opened.project());
         flow.applyTo(opened.project());
         invocation.showUnitsOf(opened.project());
         // What could not be solved for its values is not saved. One that has no operating point is.

@@ -28,6 +28,8 @@ final class ProjectSource {
 
     @Mixin
     private final StationOptions station;
+    @Mixin
+    private final AcceptanceOption acceptance = new AcceptanceOption();
 
     private final Invocation invocation;
 
@@ -67,6 +69,7 @@ final class ProjectSource {
                             + "with --route."));
         }
         OpenedProject opened = file.map(invocation.files()::open).orElseGet(fromOptions);
+        acceptance.applyTo(opened.project());
         invocation.showUnitsOf(opened.project());
         if (file.isEmpty() && opened.project().getUnits() == UnitChoice.US) {
             opened.project().getOptions().setMotorSizes(MotorSizes.NEMA);

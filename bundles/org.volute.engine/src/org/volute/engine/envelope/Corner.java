@@ -16,13 +16,15 @@ import org.volute.model.meta.Cases;
 import org.volute.units.Text;
 
 /**
- * One combination of case, tank levels, pipe age and running pumps. It only describes them, so it can be applied to a
- * changed station too, such as one with a trimmed impeller.
+ * One combination of case, tank levels, pipe age, running pumps and their tolerance. It only describes them, so it can
+ * be applied to a changed station too, such as one with a trimmed impeller.
  *
  * @param levels the tanks that are at one of their limits; the others are as drawn
  * @param sealed whether the air valves let no air in, so that the crests work as siphons
+ * @param edge empty where the pumps are as quoted
  */
-public record Corner(String caseName, Map<String, Level> levels, Pipes pipes, PumpSet pumps, boolean sealed) {
+public record Corner(String caseName, Map<String, Level> levels, Pipes pipes, PumpSet pumps, boolean sealed,
+        Optional<ToleranceEdge> edge) {
 
     /** A limit of a tank's level in service. */
     public enum Level {
@@ -38,14 +40,23 @@ public record Corner(String caseName, Map<String, Level> levels, Pipes pipes, Pu
         levels = Collections.unmodifiableMap(new TreeMap<>(levels));
     }
 
-    /** With air valves that work. */
+    /** With air valves that work, and pumps as quoted. */
     public Corner(String caseName, Map<String, Level> levels, Pipes pipes, PumpSet pumps) {
-        this(caseName, levels, pipes, pumps, false);
+        this(caseName, levels, pipes, pumps, false, Optional.empty());
     }
 
     /** The same with the air valves sealed. */
     Corner asSiphon() {
-        return new Corner(caseName, levels, pipes, pumps, true);
+        return new Corner(caseName, levels, pipes, pumps, true, edge);
+    }
+
+    /** The same with the pumps at an edge of their tolerance, or as quoted. */
+    public Corner with(Optional<ToleranceEdge> other) {
+        return new Corner(caseName, levels, pipes, pumps, sealed, other);
+    }
+
+    public boolean isAt(ToleranceEdge.Side side) {
+        return edge.isPresent() && edge.get().side() == side;
     }
 
     /** The station just as it is drawn in the case. */
@@ -60,7 +71,8 @@ public record Corner(String caseName, Map<String, Level> levels, Pipes pipes, Pu
     }
 
     public boolean isDrawn() {
-        return levels.isEmpty() && pipes == Pipes.AS_DRAWN && pumps.kind() == PumpSet.Kind.DRAWN && !sealed;
+        return levels.isEmpty() && pipes == Pipes.AS_DRAWN && pumps.kind() == PumpSet.Kind.DRAWN && !sealed
+                && edge.isEmpty();
     }
 
     /** Whether no fewer pumps run than in the drawing, so that the wanted flow is asked of them. */
@@ -83,6 +95,9 @@ public record Corner(String caseName, Map<String, Level> levels, Pipes pipes, Pu
         }
         if (sealed) {
             changed = changed.sealed();
+        }
+        if (edge.isPresent()) {
+            changed = edge.get().applyTo(changed);
         }
         return pumps.kind() == PumpSet.Kind.DRAWN ? changed : withPumps(changed);
     }
@@ -126,8 +141,9 @@ public record Corner(String caseName, Map<String, Level> levels, Pipes pipes, Pu
         if (sealed) {
             parts.add("sealed air valves");
         }
+        edge.ifPresent(each -> parts.add(each.label()));
         String label = String.join(", ", parts);
-        return parts.size() == 1 && (pipes != Pipes.AS_DRAWN || sealed) ? "With " + label : label;
+        return parts.size() == 1 && (pipes != Pipes.AS_DRAWN || sealed || edge.isPresent()) ? "With " + label : label;
     }
 
     /** The finding with this corner's label before it, unless that is the base as it is drawn. */

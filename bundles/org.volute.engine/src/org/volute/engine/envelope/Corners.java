@@ -17,7 +17,8 @@ import org.volute.units.Text;
 
 /**
  * The corners of one case: the drawn state, then every set of pumps with every tank at each of its limits, with new
- * and with aged pipes. Where these are too many, the likeliest to govern are kept.
+ * and with aged pipes, and at both edges of an acceptance grade. Where these are too many, the likeliest to govern are
+ * kept.
  */
 final class Corners {
 
@@ -35,17 +36,22 @@ final class Corners {
     private final PumpSets pumpSets;
     private final List<String> tanks;
     private final List<Corner.Pipes> ages;
+    private final List<Optional<ToleranceEdge>> edges;
     private final List<Corner> corners;
     private Optional<Text> notTried = Optional.empty();
 
-    Corners(String caseName, Station station, List<Staging> stagings) {
+    Corners(String caseName, Station station, Service service) {
         this.station = station;
         drawn = Corner.drawn(caseName, station);
-        pumpSets = new PumpSets(station, drawn.pumps(), stagings);
+        pumpSets = new PumpSets(station, drawn.pumps(), service.stagings());
         tanks = station.conditions().isGas() ? List.of() : station.nodes().stream()
                 .filter(node -> node instanceof Node.Tank tank && tank.hasRange()).map(Node::name).sorted().toList();
         ages = station.hasAgeingPipes() ? List.of(Corner.Pipes.NEW, Corner.Pipes.AGED)
                 : List.of(Corner.Pipes.AS_DRAWN);
+        edges = service.acceptance().filter(any -> station.links().stream().anyMatch(ToleranceEdge::isGraded))
+                .map(acceptance -> Stream.of(ToleranceEdge.Side.values())
+                        .map(side -> Optional.of(new ToleranceEdge(side, acceptance))).toList())
+                .orElse(List.of(Optional.empty()));
         int work = Math.max(1, station.links().size()) * (station.control().isPresent() ? SOLVES_OF_A_CONTROL : 1);
         int allowed = Math.max(FEWEST, Math.min(MOST, WORK / work));
         corners = pumpSets.count() * Math.pow(2, tanks.size()) * ages.size() <= allowed
@@ -67,7 +73,8 @@ final class Corners {
 
     private List<Corner> combined(List<PumpSet> sets, List<Map<String, Corner.Level>> levels) {
         return Stream.concat(Stream.of(drawn), sets.stream().flatMap(set -> levels.stream().flatMap(each -> ages
-                .stream().map(age -> new Corner(drawn.caseName(), each, age, set))))).distinct().toList();
+                .stream().map(age -> new Corner(drawn.caseName(), each, age, set))))
+                .flatMap(quoted -> edges.stream().map(quoted::with))).distinct().toList();
     }
 
     private List<Corner> bounded(int allowed) {

@@ -103,7 +103,7 @@ public final class Envelope {
     /** The corners of one case, unsolved and without those ruled out, for a search that puts in its own pumps. */
     public static List<Corner> corners(Snapshot project, String caseName) {
         Service service = Service.of(project);
-        return new Corners(caseName, project.station(caseName), service.stagings()).all().stream()
+        return new Corners(caseName, project.station(caseName), service).all().stream()
                 .filter(corner -> !service.rulesOut(corner)).toList();
     }
 
@@ -116,7 +116,7 @@ public final class Envelope {
 
     /** Adds the case's corners, and gives the refusal of its drawn state if that has no operating point. */
     private Optional<Refusal> add(String caseName, Station station, Engines engines, Progress progress) {
-        Corners corners = new Corners(caseName, station, service.stagings());
+        Corners corners = new Corners(caseName, station, service);
         CornerSolver solver = new CornerSolver(station, corners, engines);
         for (int i = 0; i < corners.all().size(); i++) {
             progress.report((double) i / corners.all().size());

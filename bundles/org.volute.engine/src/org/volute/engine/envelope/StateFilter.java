@@ -15,7 +15,9 @@ import org.volute.units.Text;
  */
 public final class StateFilter {
 
-    private static final List<String> KINDS = List.of("case", "running", "lowest", "highest", "pipes", "air-valves");
+    private static final List<String> KINDS = List.of("case", "running", "lowest", "highest", "pipes", "air-valves",
+            "tolerance");
+    private static final String EDGE = "tolerance=";
 
     private final List<String> conditions;
 
@@ -34,6 +36,7 @@ public final class StateFilter {
         if (corner.sealed()) {
             conditions.add("air-valves=sealed");
         }
+        corner.edge().ifPresent(edge -> conditions.add(EDGE + word(edge.side())));
         return new StateFilter(conditions);
     }
 
@@ -65,6 +68,15 @@ public final class StateFilter {
 
     public boolean picks(Corner corner) {
         return of(corner).conditions.containsAll(conditions);
+    }
+
+    /**
+     * Whether it picks the corner at either edge of the pumps' tolerance. How a station is run does not depend on the
+     * pumps that it happens to get, and one edge alone would make it look better than it is.
+     */
+    public boolean rulesOut(Corner corner) {
+        List<String> others = conditions.stream().filter(condition -> !condition.startsWith(EDGE)).toList();
+        return !others.isEmpty() && of(corner).conditions.containsAll(others);
     }
 
     /** Whether it leaves out nothing that is true of the corner, but perhaps its case. */

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+
 import org.volute.engine.duty.PressureTarget;
 import org.volute.engine.inputs.StoredInputs;
 import org.volute.engine.internal.Wording;
@@ -86,6 +87,8 @@ final class Translation {
         }
         addBridges(links);
         pipes.noteAgeing();
+        AgreedTolerances.of(project).ifPresent(
+                acceptance -> AgreedTolerances.notes(acceptance, links).forEach(basis::note));
         noteMissingExitLosses(nodes, links);
         return new Station(conditions, nodes, links, control(),
                 conditions.gasView().show(basis.result()));

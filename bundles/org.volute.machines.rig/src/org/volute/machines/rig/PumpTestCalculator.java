@@ -70,14 +70,6 @@ public final class PumpTestCalculator implements Calculator {
     static final Input.Amount HEAD_DROP = Input.Amount.optional("head-drop", "Drop at NPSHr",
             "The loss of head that marks the required NPSH.", Quantity.FRACTION, Range.between(0.005, 0.2))
             .withPreset(0.03);
-    static final Input.Amount DUTY_FLOW = Input.Amount.optional("duty-flow", "Promised flow",
-            "With the promised head, the point against which the test is judged.", Quantity.FLOW, Range.POSITIVE);
-    static final Input.Amount DUTY_HEAD = Input.Amount.optional("duty-head", "Promised head",
-            "With the promised flow, the point against which the test is judged.", Quantity.HEAD, Range.POSITIVE);
-    static final Input.Amount FLOW_TOLERANCE = Input.Amount.optional("flow-tolerance", "Flow tolerance ±",
-            "As agreed with the maker.", Quantity.FRACTION, Range.between(0, 0.5)).withPreset(0.08);
-    static final Input.Amount HEAD_TOLERANCE = Input.Amount.optional("head-tolerance", "Head tolerance ±",
-            "As agreed with the maker.", Quantity.FRACTION, Range.between(0, 0.5)).withPreset(0.05);
 
     @Override
     public String id() {
@@ -109,7 +101,7 @@ public final class PumpTestCalculator implements Calculator {
         return List.of(Input.Group.of("", READINGS, SUCTION),
                 Input.Group.of("Pump", NAME, RATED_SPEED, DIAMETER, STAGES),
                 Input.Group.of("Rig", INLET_BORE, OUTLET_BORE, GAUGE_RISE, GAUGE_HEIGHT, BAROMETER, IDLE_TORQUE),
-                Input.Group.folded("Acceptance", DUTY_FLOW, DUTY_HEAD, FLOW_TOLERANCE, HEAD_TOLERANCE),
+                GuaranteeInputs.GROUP,
                 Input.Group.folded("Liquid", LiquidInputs.TEMPERATURE, LiquidInputs.DENSITY,
                         LiquidInputs.VAPOUR_PRESSURE, LiquidInputs.GRAVITY),
                 Input.Group.folded("Method", DEGREE, HEAD_DROP));

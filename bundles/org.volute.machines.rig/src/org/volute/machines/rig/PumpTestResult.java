@@ -48,7 +48,7 @@ final class PumpTestResult {
         this.inputs = inputs;
         result = Result.builder(title);
         curves = rig.curves();
-        promise = Guarantee.in(inputs);
+        promise = Guarantee.in(inputs, rig);
         speed = inputs.amount(PumpTestCalculator.RATED_SPEED);
         bestFlow = curves.bestFlow().stream()
                 .filter(flow -> flow > 1.005 * rig.leastFlow() && flow < 0.995 * rig.mostFlow()).findFirst()
@@ -57,7 +57,7 @@ final class PumpTestResult {
 
     Result build() {
         result.paragraph(headline()).add(curveChart()).add(summary());
-        promise.ifPresent(promised -> promised.judge(rig, result));
+        promise.ifPresent(promised -> promised.judge(result));
         result.add(Table.of("Readings at rated speed", "reading", "No.", rig.points().stream().map(this::row)
                 .toList()));
         double shown = Double.isNaN(bestFlow) ? rig.mostFlow() : bestFlow;

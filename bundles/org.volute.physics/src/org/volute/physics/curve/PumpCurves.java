@@ -3,6 +3,7 @@ package org.volute.physics.curve;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+
 import org.volute.physics.curve.Curve.Point;
 import org.volute.physics.internal.Range;
 
@@ -25,13 +26,13 @@ public final class PumpCurves {
     private final boolean sarbuBorza;
     private final Demand demand;
     private final Point peak;
-    /** Answers for the curves if they were corrected for viscosity; otherwise null. */
-    private final ViscousPump viscous;
+    /** Answers for the curves if they follow from another pump's, as on a viscous liquid; otherwise null. */
+    private final DerivedPump derived;
     /** Answers for the curves if they are those of a displacement pump; otherwise null. */
     private final Displacement displacement;
 
-    private PumpCurves(Builder from, ViscousPump viscous) {
-        this.viscous = viscous;
+    private PumpCurves(Builder from, DerivedPump derived) {
+        this.derived = derived;
         displacement = from.displacement;
         head = from.head;
         shaftPower = from.shaftPower;
@@ -66,8 +67,8 @@ public final class PumpCurves {
 
     /** Head, m, at a flow and speed ratio. Beyond the last point it follows the curve but never rises. */
     public double head(double flow, double speedRatio) {
-        if (viscous != null) {
-            return viscous.head(flow, speedRatio);
+        if (derived != null) {
+            return derived.head(flow, speedRatio);
         } else if (displacement != null) {
             return displacement.pressure(flow, speedRatio) / displacement.weight();
         }
@@ -77,8 +78,8 @@ public final class PumpCurves {
 
     /** The slope of {@link #head} against flow, s/m². */
     public double headSlope(double flow, double speedRatio) {
-        if (viscous != null) {
-            return viscous.headSlope(flow, speedRatio);
+        if (derived != null) {
+            return derived.headSlope(flow, speedRatio);
         } else if (displacement != null) {
             return head.slope(0);
         }
@@ -93,8 +94,8 @@ public final class PumpCurves {
     /** All figures at a flow and speed ratio. A flow below zero takes the power and NPSHr of shut-off. */
     public PumpPoint at(double flow, double speedRatio, double density, double gravity) {
         Range.positive("The speed ratio", speedRatio);
-        if (viscous != null) {
-            return viscous.at(flow, speedRatio, density, gravity);
+        if (derived != null) {
+            return derived.at(flow, speedRatio, density, gravity);
         } else if (displacement != null) {
             return displacement.at(flow, speedRatio);
         }
@@ -140,6 +141,9 @@ public final class PumpCurves {
 
     /** Flow of best efficiency at rated speed, m³/s; empty without a power or efficiency curve that shows it. */
     public OptionalDouble bestFlow() {
+        if (derived instanceof PumpAtEdge edge) {
+            return edge.quoted().bestFlow();
+        }
         Point best = demand == null ? null : demand.best();
         return best == null ? OptionalDouble.empty() : OptionalDouble.of(best.x());
     }
@@ -284,8 +288,8 @@ public final class PumpCurves {
             return build(null);
         }
 
-        PumpCurves build(ViscousPump viscous) {
-            return new PumpCurves(this, viscous);
+        PumpCurves build(DerivedPump derived) {
+            return new PumpCurves(this, derived);
         }
     }
 }

@@ -7,12 +7,13 @@ import java.util.stream.IntStream;
 import org.volute.physics.fluid.Atmosphere;
 
 /** A pump's figures on a viscous liquid, each from the matching point on water. */
-record ViscousPump(PumpCurves water, ViscousCorrection rated) {
+record ViscousPump(PumpCurves water, ViscousCorrection rated) implements DerivedPump {
 
     private static final int STEPS = 40;
     private static final double DENSITY = 1000;
 
-    double head(double flow, double speedRatio) {
+    @Override
+    public double head(double flow, double speedRatio) {
         ViscousCorrection correction = rated.at(speedRatio);
         double waterFlow = flow / correction.flowFactor();
         return water.head(waterFlow, speedRatio) * headFactor(correction, waterFlow / speedRatio);
@@ -24,12 +25,14 @@ record ViscousPump(PumpCurves water, ViscousCorrection rated) {
                 Math.min(ratedWaterFlow, water.headCurve().lastX()) / water.bestFlow().orElseThrow());
     }
 
-    double headSlope(double flow, double speedRatio) {
+    @Override
+    public double headSlope(double flow, double speedRatio) {
         double step = 1e-7 * water.headCurve().lastX();
         return (head(flow + step, speedRatio) - head(flow, speedRatio)) / step;
     }
 
-    PumpPoint at(double flow, double speedRatio, double density, double gravity) {
+    @Override
+    public PumpPoint at(double flow, double speedRatio, double density, double gravity) {
         ViscousCorrection correction = rated.at(speedRatio);
         PumpPoint twin = water.at(flow / correction.flowFactor(), speedRatio, density, gravity);
         double headFactor = headFactor(correction, twin.flow() / speedRatio);

@@ -28,6 +28,7 @@ import org.volute.engine.station.Link;
 import org.volute.engine.station.Node;
 import org.volute.engine.station.Part;
 import org.volute.engine.station.Station;
+import org.volute.engine.translation.AgreedTolerances;
 import org.volute.units.Quantity;
 import org.volute.units.Text;
 
@@ -112,8 +113,10 @@ public final class CheckResult {
             notes.add(Text.assumption("No tank has a lowest or highest level, so only the drawn levels were tried."));
         }
         neverAged(envelope).map(Finding::message).ifPresent(notes::add);
+        envelope.service().acceptance().ifPresent(acceptance -> liquid.ifPresent(
+                station -> notes.addAll(AgreedTolerances.notes(acceptance, station.links()))));
         envelope.service().ruledOut().stream()
-                .filter(filter -> envelope.leftOut().stream().noneMatch(each -> filter.picks(each.corner())))
+                .filter(filter -> envelope.leftOut().stream().noneMatch(each -> filter.rulesOut(each.corner())))
                 .forEach(filter -> notes.add(Text.of("No state is ruled out by '{}': check its names.", filter)));
         return stations.isEmpty() ? notes
                 : notes.stream().map(note -> note.wordedFor(stations.get(0).conditions().terminology())).toList();

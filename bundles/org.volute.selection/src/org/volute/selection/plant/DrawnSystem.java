@@ -17,6 +17,7 @@ import org.volute.engine.NoSolutionException;
 import org.volute.engine.Refusal;
 import org.volute.engine.duty.DutyProfile;
 import org.volute.engine.envelope.Corner;
+import org.volute.engine.envelope.ToleranceEdge;
 import org.volute.engine.internal.Wording;
 import org.volute.engine.offer.ProjectOffer;
 import org.volute.engine.result.Finding;
@@ -112,7 +113,8 @@ public final class DrawnSystem implements Plant {
 
     private SystemLine needingMostHead(List<SystemLine> cases) {
         return cases.stream().filter(line -> line.running().equals(cases.get(0).running()))
-                .max(Comparator.comparingDouble(line -> line.head().applyAsDouble(flow))).orElseThrow();
+                .max(Comparator.<SystemLine, Boolean>comparing(line -> line.corner().isAt(ToleranceEdge.Side.LOW))
+                        .thenComparingDouble(line -> line.head().applyAsDouble(flow))).orElseThrow();
     }
 
     private List<DutyProfile.Period> periods() {

@@ -14,6 +14,7 @@ import org.volute.engine.NoSolutionException;
 import org.volute.engine.Refusal;
 import org.volute.engine.envelope.Corner;
 import org.volute.engine.envelope.Envelope;
+import org.volute.engine.envelope.ToleranceEdge;
 import org.volute.engine.station.PumpGroup;
 import org.volute.engine.station.State;
 import org.volute.engine.station.Station;
@@ -46,7 +47,7 @@ final class SystemSurvey {
 
     /**
      * The lines of those further corners of a case that can govern. For each number of pumps they are the one that
-     * needs most head, and those that need least or leave least NPSH.
+     * needs most head, with the weakest pumps, and those that need least or leave least NPSH, with the strongest.
      *
      * @param drawn the line of the case as it is drawn
      */
@@ -54,11 +55,13 @@ final class SystemSurvey {
         Map<Arrangement, List<Probe>> byArrangement = Envelope.corners(trial.project(), drawn.corner().caseName())
                 .stream().flatMap(corner -> probe(trial, corner, flow / drawn.running().parallel()).stream())
                 .filter(probe -> probe.running().series() == drawn.running().series())
-                .collect(Collectors.groupingBy(Probe::running, LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(Probe::running, LinkedHashMap::new,
+                        Collectors.toCollection(ArrayList::new)));
         Set<Corner> corners = new LinkedHashSet<>();
         for (List<Probe> probes : byArrangement.values()) {
-            corners.add(probes.stream().max(Comparator.comparingDouble(probe -> (float) probe.head())).orElseThrow()
-                    .corner());
+            corners.add(probes.stream().max(Comparator.<Probe>comparingDouble(probe -> (float) probe.head())
+                    .thenComparing(probe -> probe.corner().isAt(ToleranceEdge.Side.LOW))).orElseThrow().corner());
+            probes.sort(Comparator.comparing(probe -> !probe.corner().isAt(ToleranceEdge.Side.HIGH)));
             List<Probe> harshest = new ArrayList<>();
             for (Probe probe : probes) {
                 if (harshest.stream().noneMatch(probe::isKinderThan)) {

@@ -35,14 +35,15 @@ final class CandidateChecks {
     SizingOutcome verdict(boolean exact) {
         RequiredDuty need = setup.need();
         Conditions conditions = need.design().conditions();
-        Machine machine = machines.apply(conditions);
+        Machine quoted = machines.apply(conditions);
+        Machine machine = MachineAtEdge.in(need.design(), quoted);
         double flow = exact || need.flowIsHeld() ? need.pumpFlow() : freeFlow(machine, need.design());
         Optional<Rejection> miss = fault(machine, need.design(), flow);
         double largest = machine.shaftPower(flow, speed);
         for (int i = 0; miss.isEmpty() && i < need.others().size(); i++) {
             SystemLine line = need.others().get(i);
-            Machine there = line.conditions().fluid().equals(conditions.fluid()) ? machine
-                    : machines.apply(line.conditions());
+            Machine there = MachineAtEdge.in(line, line.conditions().fluid().equals(conditions.fluid()) ? quoted
+                    : machines.apply(line.conditions()));
             double flowThere = freeFlow(there, line);
             miss = fault(there, line, flowThere);
             largest = miss.isEmpty() ? Math.max(largest, there.shaftPower(flowThere, speed)) : largest;

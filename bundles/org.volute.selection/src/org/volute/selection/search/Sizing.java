@@ -48,11 +48,12 @@ public final class Sizing {
     SizingOutcome verdict(CataloguePump pump, RequiredDuty need, boolean driveMayWin) {
         double flow = need.pumpFlow();
         double head = need.pumpHead();
-        SketchedMachine full = machine(pump, pump.stages(), 1, need.design().conditions());
-        if (!(full.viscousB() < SketchedMachine.TOO_VISCOUS)) {
-            return miss(pump, need, Double.isNaN(full.viscousB()) ? Rejection.Reason.NOT_CORRECTABLE
-                    : Rejection.Reason.TOO_VISCOUS, full.viscousB(), SketchedMachine.TOO_VISCOUS);
+        SketchedMachine quoted = machine(pump, pump.stages(), 1, need.design().conditions());
+        if (!(quoted.viscousB() < SketchedMachine.TOO_VISCOUS)) {
+            return miss(pump, need, Double.isNaN(quoted.viscousB()) ? Rejection.Reason.NOT_CORRECTABLE
+                    : Rejection.Reason.TOO_VISCOUS, quoted.viscousB(), SketchedMachine.TOO_VISCOUS);
         }
+        Machine full = MachineAtEdge.in(need.design(), quoted);
         if (flow > full.lastFlow(1)) {
             return miss(pump, need, Rejection.Reason.TOO_LITTLE_FLOW, full.lastFlow(1), flow);
         }
@@ -71,7 +72,7 @@ public final class Sizing {
         RequiredDuty need = full.need();
         double flow = need.pumpFlow();
         double head = need.pumpHead();
-        DoubleUnaryOperator given = ratio -> machine(full.at(ratio), need.design().conditions()).head(flow, 1);
+        DoubleUnaryOperator given = ratio -> inDesign(full.at(ratio)).head(flow, 1);
         double lowest = fits ? 1 : lowestRatio(full.pump());
         double least = given.applyAsDouble(lowest);
         if (least > (1 + MOST_SURPLUS) * head) {
@@ -87,7 +88,7 @@ public final class Sizing {
         RequiredDuty need = full.need();
         double flow = need.pumpFlow();
         double head = need.pumpHead();
-        Machine machine = machine(full, need.design().conditions());
+        Machine machine = inDesign(full);
         double least = machine.head(flow, PumpSetup.LOWEST_SPEED);
         return least > head
                 ? new Rejection(full.pump(), need, true, need.design().corner(), Rejection.Reason.TOO_MUCH_HEAD,
@@ -99,6 +100,11 @@ public final class Sizing {
 
     private SizingOutcome vetted(PumpSetup setup, boolean exact) {
         return new CandidateChecks(setup, conditions -> machine(setup, conditions)).verdict(exact);
+    }
+
+    private Machine inDesign(PumpSetup setup) {
+        SystemLine design = setup.need().design();
+        return MachineAtEdge.in(design, machine(setup, design.conditions()));
     }
 
     private SketchedMachine machine(PumpSetup setup, Conditions conditions) {
