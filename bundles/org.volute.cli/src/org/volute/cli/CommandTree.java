@@ -34,6 +34,8 @@ final class CommandTree {
         add(root, "new", "Saves a station given by options as a project.", () -> new NewTask(invocation));
         add(root, "convert", "Turns an EPANET file into a project, or back.", () -> new ConvertTask(invocation));
         add(root, "curve", "Shows how a curve file is read.", () -> new CurveTask(invocation));
+        add(root, "prices", "Writes a project's price list as a table, or saves one in the project.",
+                () -> new PricesTask(invocation));
         add(root, "plugins", "Lists the installed engines.", () -> new ListTask.Plugins(engines));
         CommandSpec calc = add(root, "calc", "Runs a calculator, or lists them.",
                 () -> new ListTask.Calculators(engines));

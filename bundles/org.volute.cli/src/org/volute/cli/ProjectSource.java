@@ -1,12 +1,18 @@
 package org.volute.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
 import org.volute.engine.BadInputException;
+import org.volute.engine.Input;
+import org.volute.engine.Inputs;
+import org.volute.engine.cost.PriceList;
 import org.volute.engine.files.OpenedProject;
+import org.volute.engine.files.ProjectFiles;
+import org.volute.engine.result.Finding;
 import org.volute.model.MotorSizes;
 import org.volute.model.Project;
 import org.volute.model.UnitChoice;
@@ -20,6 +26,9 @@ import picocli.CommandLine.Parameters;
 /** The project that a command works on: a file, or the station options in its place. */
 final class ProjectSource {
 
+    private static final Input.Location PRICES = new Input.Location("prices", "Price list",
+            "A table of prices, in place of the project's list.", false);
+
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "A project, or a file to import such as .inp.")
     private Optional<Path> file = Optional.empty();
 
@@ -32,10 +41,17 @@ final class ProjectSource {
     private final AcceptanceOption acceptance = new AcceptanceOption();
 
     private final Invocation invocation;
+    private final InputOptions prices;
 
     ProjectSource(Invocation invocation) {
         this.invocation = invocation;
         this.station = new StationOptions(invocation);
+        this.prices = new InputOptions(List.of(PRICES), invocation.engines());
+    }
+
+    /** For the commands whose results depend on prices. */
+    InputOptions priceOptions() {
+        return prices;
     }
 
     InputOptions curveOptions() {
@@ -54,7 +70,7 @@ final class ProjectSource {
         Project project = Projects.empty();
         station.describeFluid(project.getFluid());
         invocation.showUnitsOf(project);
-        return new OpenedProject(project, List.of());
+        return priced(new OpenedProject(project, List.of()));
     }
 
     OpenedProject open() {
@@ -74,6 +90,14 @@ final class ProjectSource {
         if (file.isEmpty() && opened.project().getUnits() == UnitChoice.US) {
             opened.project().getOptions().setMotorSizes(MotorSizes.NEMA);
         }
-        return opened;
+        return priced(opened);
+    }
+
+    private OpenedProject priced(OpenedProject opened) {
+        List<Finding> findings = new ArrayList<>(opened.findings());
+        Optional<Path> table = prices.complete(Inputs.NONE).location(PRICES);
+        table.ifPresent(list -> findings.addAll(ProjectFiles.read(list, ProjectFiles.LARGEST_READINGS,
+                content -> PriceList.read(content, invocation.engines(), opened.project().getEconomics()))));
+        return new OpenedProject(opened.project(), findings);
     }
 }

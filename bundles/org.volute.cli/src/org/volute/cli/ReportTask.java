@@ -47,7 +47,7 @@ final class ReportTask implements CommandTree.Extensible {
 
     @Override
     public List<InputOptions> inputOptions() {
-        return List.of(flow.options(), locations, source.curveOptions());
+        return List.of(flow.options(), locations, source.priceOptions(), source.curveOptions());
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.volute.engine.files.OpenedProject;
 import org.volute.engine.inputs.StoredInputs;
 import org.volute.engine.result.Result;
 import org.volute.engine.study.EventStudy;
+import org.volute.engine.study.PricedStudy;
 import org.volute.engine.translation.ProjectSnapshot;
 import picocli.CommandLine.Mixin;
 
@@ -34,7 +35,8 @@ final class StudyTask implements CommandTree.Extensible {
 
     @Override
     public List<InputOptions> inputOptions() {
-        return List.of(inputs, source.curveOptions());
+        return study instanceof PricedStudy ? List.of(inputs, source.priceOptions(), source.curveOptions())
+                : List.of(inputs, source.curveOptions());
     }
 
     @Override

@@ -17,11 +17,12 @@ import org.volute.engine.files.ProfileFile;
 import org.volute.engine.inputs.DutyInputs;
 import org.volute.engine.result.Result;
 import org.volute.engine.station.Machinery;
+import org.volute.engine.study.PricedStudy;
 import org.volute.units.Text;
 
 /** Sets every installed control method side by side: at the wanted flow, over a year, or both. */
 @Component(service = Study.class)
-public final class Comparison implements Study {
+public final class Comparison implements Study, PricedStudy {
 
     static final String ID = "compare";
 

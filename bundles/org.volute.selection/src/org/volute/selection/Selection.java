@@ -15,6 +15,7 @@ import org.volute.engine.NoSolutionException;
 import org.volute.engine.Study;
 import org.volute.engine.result.Result;
 import org.volute.engine.study.AlternativeStudy;
+import org.volute.engine.study.PricedStudy;
 import org.volute.model.Project;
 import org.volute.selection.catalogue.Catalogue;
 import org.volute.selection.plant.DrawnSystem;
@@ -30,7 +31,7 @@ import org.volute.units.Text;
 
 /** Searches a catalogue quickly, solves the best few in the project, and offers to install each. */
 @Component(service = Study.class)
-public final class Selection implements AlternativeStudy {
+public final class Selection implements AlternativeStudy, PricedStudy {
 
     /** So many more than are shown are solved, since solving may change their order. */
     private static final int RESERVE = 2;

@@ -1,7 +1,10 @@
 package org.volute.engine.bill;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 import org.volute.engine.Engines;
 import org.volute.engine.Job;
@@ -14,12 +17,16 @@ import org.volute.engine.duty.Prices;
 import org.volute.engine.envelope.Envelope;
 import org.volute.engine.result.Table;
 import org.volute.engine.result.Value;
+import org.volute.model.Economics;
 import org.volute.model.PriceItem;
 import org.volute.model.Project;
+import org.volute.model.UnitPrice;
+import org.volute.model.VoluteFactory;
 import org.volute.physics.library.PipeSize;
 import org.volute.units.Measure;
 import org.volute.units.Quantity;
 import org.volute.units.Text;
+import org.volute.units.rounding.Rounding;
 
 /** What has to be bought for a station as it is drawn, standby pumps included, with the prices of its list. */
 public final class BillOfQuantities {
@@ -43,6 +50,7 @@ public final class BillOfQuantities {
 
     /** The elements of a line are named up to this many. */
     private static final int MOST_NAMES = 6;
+    private static final int SIZE_DIGITS = 4;
 
     private final List<Line> lines;
     private final List<String> unpriced;
@@ -87,6 +95,22 @@ public final class BillOfQuantities {
                 * (investment - total(PriceItem.PIPE, PriceItem.TANK, PriceItem.WET_WELL).amount()), energyCost);
     }
 
+    /** Gives the list a row, with its price left to fill in, for each estimated line that has none. */
+    public void addRowsTo(Economics economics) {
+        Set<List<Object>> listed = economics.getPriceList().stream().map(PriceList::identity)
+                .collect(Collectors.toCollection(HashSet::new));
+        lines.stream().filter(line -> line.cost().estimated()).map(Line::each).forEach(each -> {
+            UnitPrice row = VoluteFactory.eINSTANCE.createUnitPrice();
+            row.setItem(each.item());
+            String product = PipeSize.titled(each.product()).map(size -> size.series().title()).orElse(each.product());
+            row.setProduct(product.isEmpty() ? null : product);
+            row.eSet(Sizes.of(each.item()).attribute(), Rounding.significant(each.size(), SIZE_DIGITS));
+            if (listed.add(PriceList.identity(row))) {
+                economics.getPriceList().add(row);
+            }
+        });
+    }
+
     /** The lines by their numbers, and the total. */
     public Table table() {
         List<Table.Row> rows = new ArrayList<>();
@@ -107,7 +131,7 @@ public final class BillOfQuantities {
                 line.cost().figure("cost", "Cost"),
                 Value.of("source", "Price from", Text.plain(each.source().label())),
                 Value.of("elements", "For", names(line.elements())));
-        return new Table.Row(String.valueOf(number), PriceList.label(each.item()), values);
+        return new Table.Row(String.valueOf(number), number + ". " + PriceList.label(each.item()), values);
     }
 
     private static Text description(Priced each) {

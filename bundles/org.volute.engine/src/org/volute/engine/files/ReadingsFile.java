@@ -18,6 +18,9 @@ import org.volute.units.UnitSystem;
  */
 public record ReadingsFile(List<Inputs> rows, List<Integer> lines, List<Finding> findings) {
 
+    /** In a table with this column, a price may have its currency as its unit: "Price [EUR]", "95 €/m". */
+    public static final Input.Words CURRENCY = new Input.Words("currency", "Currency", "Of the row's prices.");
+
     public ReadingsFile {
         rows = List.copyOf(rows);
         lines = List.copyOf(lines);

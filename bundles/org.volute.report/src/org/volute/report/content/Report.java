@@ -6,8 +6,10 @@ import java.util.Optional;
 
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.volute.engine.Refusal;
+import org.volute.engine.Study;
 import org.volute.engine.files.ReportFormat;
 import org.volute.engine.result.Finding;
+import org.volute.engine.study.WorkbookStudy;
 import org.volute.model.Paper;
 import org.volute.model.ReportDetail;
 import org.volute.model.ReportDetails;
@@ -47,6 +49,8 @@ public record Report(TitleBlock titleBlock, Paper paper, List<Item> summary, Lis
     public static Report complete(ReportFormat.Request request, LocalDate today) {
         ReportDetails full = EcoreUtil.copy(request.details());
         full.setDetail(ReportDetail.FULL);
+        request.engines().all(Study.class).stream().filter(WorkbookStudy.class::isInstance).map(Study::id)
+                .filter(id -> !full.getOmitted().contains(id)).forEach(full.getAdded()::add);
         return new Composition(new ReportFormat.Request(request.project(), request.caseName(), request.units(),
                 request.findings(), request.engines(), request.progress(), full, request.locations())).workings(today);
     }

@@ -1,6 +1,7 @@
 package org.volute.ui.pane;
 
 import java.util.function.Consumer;
+
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.swt.widgets.Shell;
@@ -54,6 +55,8 @@ public final class ListWindow {
                 return whole;
             });
             window.button(FlatButton.Weight.OUTLINED, "Read a file…", survey::readFile);
+        } else if (reference == VolutePackage.Literals.ECONOMICS__PRICE_LIST) {
+            PriceListActions.addTo(window, tableView, context);
         }
         window.button(FlatButton.Weight.OUTLINED, "Remove the row", () -> remove.accept(tableView.range()));
         window.closeButton("Close");

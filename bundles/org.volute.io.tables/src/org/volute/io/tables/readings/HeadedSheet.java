@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -35,6 +36,8 @@ final class HeadedSheet {
     /** A surveyor's chainage: 12+50 in feet, 1+250 in metres. */
     private static final Pattern STATION = Pattern.compile("\\d{1,5}\\+\\d{2,3}([.,]\\d+)?");
     private static final Pattern METRES_OR_FEET = Pattern.compile("(?i)m|met(re|er)s?|ft|feet");
+    /** A currency, and what the price is for: "EUR", "€/m". */
+    private static final Pattern MONEY = Pattern.compile("(\\p{Sc}|[A-Z]{3})\\h*(/.+|per .+|)");
 
     private final Input.Readings table;
     private final ParsedSheet sheet;
@@ -171,11 +174,22 @@ final class HeadedSheet {
                 .filter(unit -> METRES_OR_FEET.matcher(unit).matches()).orElse(headed);
     }
 
-    private static Inputs with(Inputs row, Input.Amount column, ParsedCell cell, String headed) {
+    private Inputs with(Inputs row, Input.Amount column, ParsedCell cell, String headed) {
+        String written = cell.suffix().isEmpty() ? headed.replaceFirst("^[-–1]$", "") : cell.suffix();
+        if (table.columns().contains(ReadingsFile.CURRENCY)
+                && (column.quantity() == Quantity.NUMBER || column.quantity() == Quantity.PER_LENGTH)) {
+            Matcher money = MONEY.matcher(written);
+            if (money.matches()) {
+                return withFigure(row.with(ReadingsFile.CURRENCY, money.group(1)), column, cell, money.group(2));
+            }
+        }
+        return withFigure(row, column, cell, written);
+    }
+
+    private static Inputs withFigure(Inputs row, Input.Amount column, ParsedCell cell, String written) {
         Quantity quantity = column.quantity();
         double number = quantity == Quantity.LENGTH && STATION.matcher(cell.text()).matches()
                 ? Double.parseDouble(cell.text().replace("+", "").replace(',', '.')) : cell.requireNumber();
-        String written = cell.suffix().isEmpty() ? headed.replaceFirst("^[-–1]$", "") : cell.suffix();
         Unit unit = UnitNames.find(quantity, written).orElseThrow(() -> cell.refusal(Text.of("{} {}. {}",
                 column.label(), written.isEmpty() ? "has no unit" : "cannot be in '" + written + "'",
                 quantity.unit("").isPresent() ? "It is a plain number."
