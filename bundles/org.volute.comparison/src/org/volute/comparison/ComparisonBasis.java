@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 import org.volute.engine.BadInputException;
 import org.volute.engine.ControlMethod;
 import org.volute.engine.ControlTask;
@@ -37,7 +37,6 @@ import org.volute.engine.translation.Profiles;
 import org.volute.model.Duty;
 import org.volute.model.Economics;
 import org.volute.model.Junction;
-import org.volute.model.PressureRise;
 import org.volute.model.Project;
 import org.volute.model.meta.Cases;
 import org.volute.units.Terminology;
@@ -205,16 +204,10 @@ final class ComparisonBasis {
     private Optional<PressureTarget> pressure(Duty duty, Inputs inputs, double greatest) {
         Optional<String> node = inputs.elements(DutyInputs.NODE).stream().findFirst()
                 .or(() -> Optional.ofNullable(duty.getNode()).map(Junction::getName));
-        if (duty.getPressure() == null) {
-            if (node.isPresent() || duty.getZeroFlowPressure() != null) {
-                basis.finding(Finding.info("no-pressure", Subject.PROJECT, Text.of("No pressure to hold is given, "
-                        + "so its node and its value at no flow are not used.")));
-            }
-            return Optional.empty();
+        if (duty.getPressure() == null && (node.isPresent() || duty.getZeroFlowPressure() != null)) {
+            basis.finding(Finding.info("no-pressure", Subject.PROJECT, Text.of("No pressure to hold is given, "
+                    + "so its node and its value at no flow are not used.")));
         }
-        return Optional.of(duty.getZeroFlowPressure() == null ? PressureTarget.constant(node, duty.getPressure())
-                : new PressureTarget(node, duty.getZeroFlowPressure(), duty.getPressure(),
-                        Objects.requireNonNullElse(duty.getFullFlow(), greatest),
-                        duty.getRise() == PressureRise.SQUARE ? 2 : 1));
+        return Profiles.pressure(duty, node, greatest);
     }
 }

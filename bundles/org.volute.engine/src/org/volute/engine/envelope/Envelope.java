@@ -107,6 +107,14 @@ public final class Envelope {
                 .filter(corner -> !service.rulesOut(corner)).toList();
     }
 
+    /** The {@link #corners}, and where there are air valves each again with these sealed. */
+    public static List<Corner> cornersWithSiphons(Snapshot project, String caseName) {
+        List<Corner> vented = corners(project, caseName);
+        Service service = Service.of(project);
+        return !project.station(caseName).hasAirValves() ? vented : Stream.concat(vented.stream(),
+                vented.stream().map(Corner::asSiphon).filter(corner -> !service.rulesOut(corner))).toList();
+    }
+
     /** The same project with only one of its states. */
     public Envelope only(OperatingState state) {
         Envelope one = new Envelope(service);

@@ -12,10 +12,12 @@ import java.util.stream.Stream;
 
 import org.volute.engine.BadInputException;
 import org.volute.engine.duty.DutyProfile;
+import org.volute.engine.duty.PressureTarget;
 import org.volute.engine.result.Chart;
 import org.volute.model.Duty;
 import org.volute.model.DutyPoint;
 import org.volute.model.FlowLog;
+import org.volute.model.PressureRise;
 import org.volute.model.ProfileKind;
 import org.volute.model.VolutePackage;
 import org.volute.model.meta.Labels;
@@ -141,5 +143,20 @@ public final class Profiles {
         }
         LogSteps steps = LogSteps.of(times, log.getFlows().stream().mapToDouble(Double::doubleValue).toArray());
         return steps.held(steps.writing());
+    }
+
+    /**
+     * The pressure that the duty asks to hold, if any.
+     *
+     * @param greatest the flow, m³/s, at which a rising pressure is full unless the duty says otherwise
+     */
+    public static Optional<PressureTarget> pressure(Duty duty, Optional<String> node, double greatest) {
+        if (duty.getPressure() == null) {
+            return Optional.empty();
+        }
+        return Optional.of(duty.getZeroFlowPressure() == null ? PressureTarget.constant(node, duty.getPressure())
+                : new PressureTarget(node, duty.getZeroFlowPressure(), duty.getPressure(),
+                        Objects.requireNonNullElse(duty.getFullFlow(), greatest),
+                        duty.getRise() == PressureRise.SQUARE ? 2 : 1));
     }
 }

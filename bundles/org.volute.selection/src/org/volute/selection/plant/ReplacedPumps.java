@@ -11,11 +11,10 @@ import org.volute.engine.Refusal;
 import org.volute.engine.internal.Wording;
 import org.volute.engine.offer.ProjectOffer;
 import org.volute.engine.station.PumpGroup;
-import org.volute.engine.translation.ProjectSnapshot;
+import org.volute.engine.translation.PumpPlaces;
 import org.volute.engine.translation.Refitting;
 import org.volute.model.Project;
 import org.volute.model.Pump;
-import org.volute.model.meta.Cases;
 import org.volute.selection.search.Arrangement;
 import org.volute.units.Text;
 
@@ -28,32 +27,21 @@ import org.volute.units.Text;
 record ReplacedPumps(List<String> duty, List<String> standby, Arrangement drawn) {
 
     /**
-     * The named pumps; without names, the running pumps that have no curves, or if all have, all running pumps.
+     * Those of {@link PumpPlaces#of}.
      *
      * @throws Refusal if the drawing is unfinished, or the pumps are not one group
      */
     static ReplacedPumps of(Project project, List<String> named, double flow) {
-        Refitting refitting = new Refitting(project);
-        List<Pump> running = refitting.pumps().stream().filter(Pump::isRunning).toList();
-        if (running.isEmpty()) {
+        if (new Refitting(project).pumps().stream().noneMatch(Pump::isRunning)) {
             throw new BadInputException(Text.of("No pump runs in the drawing. Draw one, which needs no curves yet, or "
                     + "give the head (--head) to choose for a duty point."));
         }
-        List<String> names = !named.isEmpty() ? named
-                : running.stream().filter(pump -> pump.getType() == null).map(Pump::getName).toList();
-        Project probe = EcoreUtil.copy(project);
-        Choice.standIn(flow, Arrangement.SINGLE).giveTo(probe, new Refitting(probe).pumps().stream().filter(
-                pump -> names.isEmpty() || names.contains(pump.getName()) || pump.getType() == null).toList());
-        PumpGroup group = PumpGroup.of(new ProjectSnapshot(probe).station(Cases.BASE), names);
-        return new ReplacedPumps(group.names(), refitting.standbyFor(group.names()), arrangement(group));
+        PumpPlaces places = PumpPlaces.of(project, named, flow);
+        return new ReplacedPumps(places.duty(), places.standby(), new Arrangement(places.rows(), places.series()));
     }
 
     static Arrangement arrangement(PumpGroup group) {
-        int rows = group.lastStage().size();
-        if (group.names().size() % rows != 0) {
-            throw new BadInputException(Text.of("{} do not form equal rows, so one pump cannot be chosen for them "
-                    + "all. Name those to choose for (--pumps).", Wording.list(group.names())));
-        }
+        int rows = PumpPlaces.rows(group);
         return new Arrangement(rows, group.names().size() / rows);
     }
 
