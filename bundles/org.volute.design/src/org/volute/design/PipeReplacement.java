@@ -34,9 +34,12 @@ record PipeReplacement(Map<String, PipeSize> sizes, boolean keepsRoughness, Stri
     }
 
     void applyTo(Project project) {
-        sizes.forEach((name, size) -> replace(project, Mains.pipes(project.getInstallation())
-                .filter(pipe -> name.equals(pipe.getName())).findFirst()
-                .orElseThrow(() -> new BadInputException(Text.of("{} is no longer in the drawing.", name))), size));
+        sizes.forEach((name, size) -> replace(project, named(project, name), size));
+    }
+
+    static Pipe named(Project project, String name) {
+        return Mains.pipes(project.getInstallation()).filter(pipe -> name.equals(pipe.getName())).findFirst()
+                .orElseThrow(() -> new BadInputException(Text.of("{} is no longer in the drawing.", name)));
     }
 
     private void replace(Project project, Pipe pipe, PipeSize size) {

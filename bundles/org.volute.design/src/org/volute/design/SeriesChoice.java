@@ -17,8 +17,11 @@ final class SeriesChoice {
     }
 
     static PipeSeries in(Inputs inputs) {
-        return Arrays.stream(PipeSeries.values()).filter(series -> id(series).equals(inputs.choice(INPUT))).findAny()
-                .orElseThrow();
+        return withId(inputs.choice(INPUT));
+    }
+
+    static PipeSeries withId(String id) {
+        return Arrays.stream(PipeSeries.values()).filter(series -> id(series).equals(id)).findAny().orElseThrow();
     }
 
     private static String id(PipeSeries series) {

@@ -3,6 +3,7 @@ package org.volute.surge;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -96,8 +97,7 @@ final class Protection {
             List<Table.Row> rows = new ArrayList<>();
             Set<Kind> working = EnumSet.noneOf(Kind.class);
             for (Kind kind : Kind.values()) {
-                if (kind == Kind.CHECK_VALVES && !drawn.slams() || working.contains(Kind.CHECK_VALVES)
-                        || kind == Kind.VESSEL_AND_AIR_VALVES && working.contains(Kind.VESSEL)) {
+                if (isNeedless(kind, working)) {
                     continue;
                 }
                 done = kind.ordinal() / (double) Kind.values().length;
@@ -117,6 +117,32 @@ final class Protection {
                         + "where it needs them. Vessels and flywheels are at least a fifth above the least that "
                         + "works. Air valves rely on being kept clean, and a flywheel needs a motor that "
                         + "can start it. Have the maker confirm the size that you buy."));
+    }
+
+    /** The remedies of each kind that works; none if the station needs none. */
+    List<List<Remedy>> working() {
+        Map<Kind, List<Remedy>> working = new EnumMap<>(Kind.class);
+        if (drawn.objection().isPresent()) {
+            for (Kind kind : Kind.values()) {
+                if (!isNeedless(kind, working.keySet())) {
+                    safe(kind).ifPresent(attempt -> working.put(kind, attempt.remedies()));
+                }
+            }
+        }
+        return List.copyOf(working.values());
+    }
+
+    private Optional<Attempt> safe(Kind kind) {
+        try {
+            return Optional.of(attempt(kind)).filter(attempt -> attempt.objection().isEmpty());
+        } catch (Refusal impossible) {
+            return Optional.empty();
+        }
+    }
+
+    private boolean isNeedless(Kind kind, Set<Kind> working) {
+        return kind == Kind.CHECK_VALVES && !drawn.slams() || working.contains(Kind.CHECK_VALVES)
+                || kind == Kind.VESSEL_AND_AIR_VALVES && working.contains(Kind.VESSEL);
     }
 
     /** Says how one kind does, and returns whether it works. */

@@ -15,6 +15,7 @@ import org.volute.engine.ControlMethod;
 import org.volute.engine.Engine;
 import org.volute.engine.Engines;
 import org.volute.engine.Study;
+import org.volute.engine.design.Supply;
 import org.volute.engine.files.CurveReader;
 import org.volute.engine.files.Exporter;
 import org.volute.engine.files.Importer;
@@ -28,7 +29,7 @@ public final class InstalledEngines {
     public enum Kind {
         CONTROL_METHOD(ControlMethod.class), CHECK(Check.class), STUDY(Study.class), CALCULATOR(Calculator.class),
         IMPORTER(Importer.class), EXPORTER(Exporter.class), CURVE_READER(CurveReader.class),
-        TABLE_DECODER(TableReader.class), REPORT_FORMAT(ReportFormat.class);
+        TABLE_DECODER(TableReader.class), REPORT_FORMAT(ReportFormat.class), DESIGN_SUPPLY(Supply.class);
 
         private final Class<? extends Engine> service;
 

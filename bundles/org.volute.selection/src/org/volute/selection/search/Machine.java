@@ -1,22 +1,13 @@
 package org.volute.selection.search;
 
+import org.volute.engine.design.SizedPump;
 import org.volute.engine.station.Conditions;
 import org.volute.physics.curve.PumpCurves;
 
 /** One pump on one liquid, at any flow and speed ratio. SI units; a figure that is not known is NaN. */
-public interface Machine {
-
-    double head(double flow, double speed);
-
-    double shaftPower(double flow, double speed);
+public interface Machine extends SizedPump.Sketch {
 
     double npshRequired(double flow, double speed);
-
-    double bestFlow(double speed);
-
-    double firstFlow(double speed);
-
-    double lastFlow(double speed);
 
     /** The curves that the solver uses. */
     static Machine of(PumpCurves curves, Conditions conditions) {
