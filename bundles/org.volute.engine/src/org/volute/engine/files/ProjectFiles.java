@@ -58,7 +58,7 @@ public final class ProjectFiles {
     public OpenedProject open(Path file) {
         return at(file, () -> {
             byte[] content = content(file, isProject(file) ? ProjectFile.LARGEST : Importer.LARGEST);
-            return isProject(file) ? new OpenedProject(ProjectFile.read(content), List.of())
+            return isProject(file) ? LogPlace.opened(ProjectFile.read(content), file)
                     : format(Importer.class, file, ProjectFile.EXTENSION).read(content);
         });
     }
@@ -72,7 +72,7 @@ public final class ProjectFiles {
     public List<Finding> export(Project project, String caseName, Path file, OutputStream out) {
         return at(file, () -> {
             if (isProject(file)) {
-                out.write(ProjectFile.content(project));
+                out.write(ProjectFile.content(LogPlace.toSave(project, file)));
                 return List.of();
             }
             return format(Exporter.class, file, ProjectFile.EXTENSION).write(new ProjectSnapshot(project), caseName,
@@ -154,7 +154,8 @@ public final class ProjectFiles {
         return failure instanceof FileSystemException system ? system.getReason() + "." : failure.getMessage();
     }
 
-    private static <T> T at(Path file, Access<T> access) {
+    /** What comes of an access to the file. Every refusal starts with the file's name. */
+    public static <T> T at(Path file, Access<T> access) {
         try {
             return access.get();
         } catch (IOException e) {
@@ -170,7 +171,8 @@ public final class ProjectFiles {
         }
     }
 
-    private interface Access<T> {
+    /** What reads or writes a file. */
+    public interface Access<T> {
 
         T get() throws IOException;
     }

@@ -1,5 +1,7 @@
 package org.volute.engine.files;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,6 +51,14 @@ public interface TableReader extends Engine {
 
     /** The columns or tags from which {@link ProfileFile#COLUMN} may pick; none if no profile is found. */
     List<String> flowNames(byte[] content, Inputs inputs);
+
+    /**
+     * Finds the headings of a plant log, which may be of any length.
+     *
+     * @param sheet its name or number; by default the one with the most columns that are understood
+     * @param pumps names by which a heading may mean a pump, besides such as P1 and Pump 1
+     */
+    LogTable log(Path file, Optional<String> sheet, List<String> pumps) throws IOException;
 
     /** The names of a workbook's sheets; none for a text. */
     List<String> sheets(byte[] content);

@@ -1,5 +1,7 @@
 package org.volute.io.tables;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +10,7 @@ import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.volute.engine.Input;
 import org.volute.engine.Inputs;
+import org.volute.engine.files.LogTable;
 import org.volute.engine.files.ProfileFile;
 import org.volute.engine.files.ReadingsFile;
 import org.volute.engine.files.TableReader;
@@ -16,6 +19,8 @@ import org.volute.engine.result.Value;
 import org.volute.io.tables.grid.ParsedCell;
 import org.volute.io.tables.grid.ParsedSheet;
 import org.volute.io.tables.grid.TableFile;
+import org.volute.io.tables.grid.TableStream;
+import org.volute.io.tables.log.StreamedLog;
 import org.volute.io.tables.profile.ProfileTables;
 import org.volute.io.tables.readings.ReadingsTables;
 import org.volute.model.Duty;
@@ -57,6 +62,11 @@ public final class PlainTables implements TableReader {
     @Override
     public List<String> flowNames(byte[] content, Inputs inputs) {
         return new ProfileTables(TableFile.of(content), inputs).flowNames();
+    }
+
+    @Override
+    public LogTable log(Path file, Optional<String> sheet, List<String> pumps) throws IOException {
+        return StreamedLog.of(TableStream.of(file), sheet, pumps);
     }
 
     @Override

@@ -38,6 +38,11 @@ public record Cell(String text, boolean typed, int line, int column) {
         return NOTHING.matcher(text).matches();
     }
 
+    /** The text, of a workbook's date as in ISO 8601. */
+    public String written() {
+        return text.startsWith(DATE) ? text.substring(DATE.length()) : text;
+    }
+
     /** "line 7, column 2". */
     public String place() {
         return "line " + line + ", column " + column;

@@ -35,11 +35,15 @@ record Decoding(String text, Optional<Charset> guessed) {
         if (!text.startsWith("{") && text.lines().anyMatch(line -> line.length() > LONGEST_LINE)) {
             throw new BadInputException(Text.plain("It has a line of over a million characters, so it is no table."));
         }
-        String visible = OTHER_SPACE.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" ");
-        return new Decoding(Normalizer.normalize(visible, Normalizer.Form.NFC), guessed);
+        return new Decoding(visible(text), guessed);
     }
 
-    private static Optional<Charset> wideEncoding(byte[] bytes) {
+    static String visible(String text) {
+        String visible = OTHER_SPACE.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" ");
+        return Normalizer.normalize(visible, Normalizer.Form.NFC);
+    }
+
+    static Optional<Charset> wideEncoding(byte[] bytes) {
         String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
         if (start.matches("fffe0000|..000000")) {
             return Optional.of(Charset.forName("UTF-32LE"));

@@ -24,6 +24,7 @@ public record Numeral(double withPoint, double withComma, String suffix) {
             Pattern.compile("\\d+\\.?\\d*|\\.\\d+|[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
     /** Beyond this the powers in a formula overflow. What is below its inverse is a spreadsheet's rounding of zero. */
     private static final double LARGEST = 1e18;
+    private static final int EXACT_DIGITS = 15;
 
     /** The two decimal marks. */
     public enum Mark {
@@ -38,6 +39,42 @@ public record Numeral(double withPoint, double withComma, String suffix) {
 
     /** The number at the start of the text, if there is one. */
     public static Optional<Numeral> of(String text) {
+        Optional<Numeral> plain = plain(text);
+        return plain.isPresent() ? plain : matched(text);
+    }
+
+    /**
+     * The same as {@link #matched} for a few digits around at most one mark, as nearly all of a log's millions of
+     * numbers are. The digits and the power of ten are both exact, so their quotient is rightly rounded.
+     */
+    private static Optional<Numeral> plain(String text) {
+        int start = text.startsWith("-") ? 1 : 0;
+        int end = text.length();
+        if (end == start || end - start > EXACT_DIGITS) {
+            return Optional.empty();
+        }
+        long digits = 0;
+        long scale = 1;
+        int mark = -1;
+        for (int i = start; i < end; i++) {
+            char sign = text.charAt(i);
+            if (sign >= '0' && sign <= '9') {
+                digits = 10 * digits + sign - '0';
+                scale *= mark < 0 ? 1 : 10;
+            } else if ((sign == '.' || sign == ',') && mark < 0 && i > start) {
+                mark = i;
+            } else {
+                return Optional.empty();
+            }
+        }
+        double whole = start == 0 ? digits : -digits;
+        boolean mayGroup = mark < 0 || end - mark == 4 && mark - start <= 3 && text.charAt(start) != '0';
+        double grouped = mayGroup ? whole : Double.NaN;
+        return Optional.of(mark >= 0 && text.charAt(mark) == ',' ? new Numeral(grouped, whole / scale, "")
+                : new Numeral(whole / scale, grouped, ""));
+    }
+
+    static Optional<Numeral> matched(String text) {
         Matcher parts = PARTS.matcher(narrow(text).replace('−', '-'));
         if (!parts.matches()) {
             return Optional.empty();
@@ -73,7 +110,8 @@ public record Numeral(double withPoint, double withComma, String suffix) {
         return shown.size() == 1 ? Optional.of(shown.get(0)) : Optional.empty();
     }
 
-    private Optional<Mark> shownMark() {
+    /** The mark with which alone it can be read. */
+    public Optional<Mark> shownMark() {
         if (Double.isNaN(withComma)) {
             return Optional.of(Mark.POINT);
         }

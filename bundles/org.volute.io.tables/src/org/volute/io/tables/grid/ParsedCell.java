@@ -18,10 +18,9 @@ public record ParsedCell(String text, OptionalDouble number, String suffix, int 
 
     private static final Pattern TWO_READINGS = Pattern.compile("-?\\d+[.,]\\d{3}\\D*");
 
-    static ParsedCell of(Cell cell, Optional<Numeral.Mark> mark) {
+    public static ParsedCell of(Cell cell, Optional<Numeral.Mark> mark) {
         Optional<Numeral> numeral = Numeral.of(cell);
-        String text = cell.text().startsWith(Cell.DATE) ? cell.text().substring(Cell.DATE.length()) : cell.text();
-        return new ParsedCell(numeral.isEmpty() && cell.isBlank() ? "" : text,
+        return new ParsedCell(numeral.isEmpty() && cell.isBlank() ? "" : cell.written(),
                 numeral.map(read -> read.value(mark)).orElse(OptionalDouble.empty()),
                 numeral.map(Numeral::suffix).orElse(""), cell.line(), cell.column());
     }

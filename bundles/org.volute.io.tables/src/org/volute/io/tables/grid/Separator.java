@@ -1,13 +1,16 @@
 package org.volute.io.tables.grid;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -40,41 +43,51 @@ public enum Separator {
 
     /** The text as a sheet. A quotation mark that is never closed is taken as an ordinary character. */
     Sheet split(String text) {
-        return new Sheet("", rows(text).rows(), Optional.of(this));
+        try {
+            Rows rows = new Rows();
+            read(new StringReader(text), rows::add);
+            return new Sheet("", rows.sheet("").rows(), Optional.of(this));
+        } catch (IOException | UncheckedIOException openQuote) {
+            Rows rows = new Rows();
+            byLines(text.lines(), rows::add);
+            return new Sheet("", rows.sheet("").rows(), Optional.of(this));
+        }
     }
 
-    private Sheet rows(String text) {
+    /** Hands over one row after the other. */
+    void read(Reader text, Consumer<List<Cell>> rows) throws IOException {
         if (hidesEmptyCells()) {
-            Pattern spaces = Pattern.compile(mark);
-            return byLines(text, line -> spaces.split(line.strip()));
+            try (BufferedReader lines = new BufferedReader(text)) {
+                byLines(lines.lines(), rows);
+            }
+            return;
         }
         CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(mark).setIgnoreEmptyLines(false)
                 .setIgnoreSurroundingSpaces(true).setTrailingData(true).get();
-        Rows rows = new Rows();
         try (CSVParser parser = CSVParser.parse(text, format)) {
             int line = 1;
             for (CSVRecord record : parser) {
-                rows.add(cells(record.values(), line));
+                rows.accept(cells(record.values(), line));
                 line = (int) parser.getCurrentLineNumber() + 1;
             }
-        } catch (IOException | UncheckedIOException openQuote) {
-            Pattern literal = Pattern.compile(mark, Pattern.LITERAL);
-            return byLines(text, literal::split);
         }
-        return rows.sheet("");
     }
 
-    private static Sheet byLines(String text, Function<String, String[]> split) {
-        Rows rows = new Rows();
+    /** Without regard to quotation marks. */
+    void byLines(Stream<String> text, Consumer<List<Cell>> rows) {
+        Pattern between = Pattern.compile(mark, hidesEmptyCells() ? 0 : Pattern.LITERAL);
         int line = 0;
-        for (Iterator<String> lines = text.lines().iterator(); lines.hasNext();) {
-            rows.add(cells(split.apply(lines.next()), ++line));
+        for (Iterator<String> lines = text.iterator(); lines.hasNext();) {
+            rows.accept(cells(between.split(hidesEmptyCells() ? lines.next().strip() : lines.next()), ++line));
         }
-        return rows.sheet("");
     }
 
     private static List<Cell> cells(String[] texts, int line) {
         Rows.requireColumn(texts.length, line);
-        return IntStream.range(0, texts.length).mapToObj(i -> new Cell(texts[i], false, line, i + 1)).toList();
+        Cell[] cells = new Cell[texts.length];
+        for (int i = 0; i < texts.length; i++) {
+            cells[i] = new Cell(texts[i], false, line, i + 1);
+        }
+        return List.of(cells);
     }
 }

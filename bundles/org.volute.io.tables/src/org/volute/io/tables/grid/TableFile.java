@@ -21,7 +21,7 @@ public final class TableFile {
     private final List<Sheet> workbook;
     private final Optional<Decoding> decoded;
 
-    private TableFile(List<Sheet> workbook, Optional<Decoding> decoded) {
+    TableFile(List<Sheet> workbook, Optional<Decoding> decoded) {
         this.workbook = workbook;
         this.decoded = decoded;
     }
@@ -37,12 +37,16 @@ public final class TableFile {
      * @throws BadInputException if it is neither a text nor a workbook
      */
     public static TableFile of(byte[] content, Optional<String> codePage) {
-        return isWorkbook(content) ? new TableFile(Workbooks.sheets(content, start(content).equals(ZIP)),
+        return isWorkbook(content) ? new TableFile(Workbooks.sheets(content, isZipped(content)),
                 Optional.empty()) : new TableFile(List.of(), Optional.of(Decoding.of(content, codePage)));
     }
 
     public static boolean isWorkbook(byte[] content) {
         return Set.of(ZIP, OLD_OFFICE).contains(start(content));
+    }
+
+    static boolean isZipped(byte[] content) {
+        return start(content).equals(ZIP);
     }
 
     private static String start(byte[] content) {

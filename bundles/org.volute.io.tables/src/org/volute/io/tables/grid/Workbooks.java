@@ -3,6 +3,7 @@ package org.volute.io.tables.grid;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 
@@ -34,12 +35,29 @@ final class Workbooks {
     private Workbooks() {
     }
 
+    private interface Reading<T> {
+        T get() throws IOException, OpenXML4JException, SAXException, XMLStreamException;
+    }
+
     /** The sheets of a file of the old binary format or, if {@code zipped}, of the XML format. */
     static List<Sheet> sheets(byte[] bytes, boolean zipped) {
+        return zipped ? visit(bytes, XmlWorkbook.LARGEST_UNPACKED, new SheetStarts(Integer.MAX_VALUE)).sheets()
+                : refusing(() -> binary(bytes));
+    }
+
+    /** The visitor, once it has seen a file of the XML format that unpacks to at most so many bytes. */
+    static <T extends SheetVisitor> T visit(byte[] bytes, long largest, T visitor) {
+        return refusing(() -> {
+            XmlWorkbook.read(bytes, largest, visitor);
+            return visitor;
+        });
+    }
+
+    private static <T> T refusing(Reading<T> reading) {
         try {
-            return zipped ? XmlWorkbook.sheets(bytes) : binary(bytes);
-        } catch (BadInputException refusal) {
-            throw refusal;
+            return reading.get();
+        } catch (BadInputException | CancellationException stopped) {
+            throw stopped;
         } catch (EncryptedDocumentException locked) {
             throw new BadInputException(Text.plain("The workbook has a password. Save a copy without one."));
         } catch (IOException | OpenXML4JException | SAXException | XMLStreamException | RuntimeException unreadable) {

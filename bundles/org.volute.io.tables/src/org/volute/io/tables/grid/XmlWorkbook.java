@@ -32,7 +32,9 @@ import org.xml.sax.SAXException;
 /** Reads an xlsx file as a stream, so that only its cells take memory. Links to other files are never followed. */
 final class XmlWorkbook {
 
-    private static final long LARGEST_UNPACKED = 200_000_000;
+    static final long LARGEST_UNPACKED = 200_000_000;
+    /** The parts of which a stream holds one row at a time. */
+    private static final Pattern CELLS = Pattern.compile("(?i).*worksheets/[^/]*\\.xml");
     /** The parts that POI holds as a tree, at many times their size. */
     private static final Pattern HELD_WHOLE = Pattern.compile("(?i).*(\\.rels|(styles|theme\\d*|types])\\.xml)");
     private static final long LARGEST_HELD_WHOLE = 20_000_000;
@@ -42,7 +44,6 @@ final class XmlWorkbook {
     private final ReadOnlySharedStringsTable strings;
     private final StylesTable styles;
     private final Map<String, NumberStyle> numberStyles = new HashMap<>();
-    private final Rows rows = new Rows();
     private boolean from1904;
 
     private XmlWorkbook(OPCPackage container) throws IOException, OpenXML4JException, SAXException {
@@ -51,12 +52,14 @@ final class XmlWorkbook {
         styles = parts.getStylesTable();
     }
 
-    static List<Sheet> sheets(byte[] bytes) throws IOException, OpenXML4JException, SAXException, XMLStreamException {
+    /** Refuses a workbook that unpacks to more than so many bytes. */
+    static void read(byte[] bytes, long largest, SheetVisitor visitor)
+            throws IOException, OpenXML4JException, SAXException, XMLStreamException {
         try (ZipFile zip = new ZipFile.Builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
-            requireModest(zip);
+            requireModest(zip, largest);
             OPCPackage container = OPCPackage.open(new ZipFileZipEntrySource(zip));
             try {
-                return new XmlWorkbook(container).sheets();
+                new XmlWorkbook(container).visit(visitor);
             } finally {
                 container.revert();
             }
@@ -64,50 +67,60 @@ final class XmlWorkbook {
     }
 
     /** The sizes that an archive states can lie, so its parts are unpacked and counted. */
-    private static void requireModest(ZipFile zip) throws IOException {
+    private static void requireModest(ZipFile zip, long largest) throws IOException {
         long total = 0;
+        long besideCells = 0;
         long heldWhole = 0;
         byte[] buffer = new byte[1 << 16];
         for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
             boolean held = HELD_WHOLE.matcher(entry.getName()).matches();
+            boolean cells = CELLS.matcher(entry.getName()).matches();
             try (InputStream in = zip.getInputStream(entry)) {
                 for (int read = 0; read >= 0; read = in.read(buffer)) {
                     total += read;
+                    besideCells += cells ? 0 : read;
                     heldWhole += held ? read : 0;
-                    if (total > LARGEST_UNPACKED || heldWhole > LARGEST_HELD_WHOLE) {
-                        throw new BadInputException(Text.of("It unpacks to over {} MB{}. Copy the table into a new "
-                                + "workbook, or save it as CSV.", (total > LARGEST_UNPACKED ? LARGEST_UNPACKED
-                                : LARGEST_HELD_WHOLE) / 1_000_000, total > LARGEST_UNPACKED ? "" : " of formatting"));
-                    }
+                    requireWithin(total, largest, "");
+                    requireWithin(besideCells, LARGEST_UNPACKED, " of texts and pictures");
+                    requireWithin(heldWhole, LARGEST_HELD_WHOLE, " of formatting");
                 }
             }
         }
     }
 
-    private List<Sheet> sheets() throws IOException, OpenXML4JException, XMLStreamException {
-        List<Sheet> sheets = new ArrayList<>();
+    private static void requireWithin(long bytes, long largest, String ofWhat) {
+        if (bytes > largest) {
+            throw new BadInputException(Text.of("It unpacks to over {} MB{}. Copy the table into a new workbook, or "
+                    + "save it as CSV.", largest / 1_000_000, ofWhat));
+        }
+    }
+
+    private void visit(SheetVisitor visitor) throws IOException, OpenXML4JException, XMLStreamException {
         try (InputStream in = parts.getWorkbookData()) {
             XMLStreamReader xml = reader(in);
             while (nextWithin(xml, "workbook")) {
                 if (xml.getLocalName().equals("workbookPr")) {
                     from1904 |= attribute(xml, "date1904", "").matches("1|true");
-                } else if (xml.getLocalName().equals("sheet") && attribute(xml, "state", "visible").equals("visible")) {
-                    readRows(attribute(xml, "id", ""));
-                    sheets.add(rows.sheet(attribute(xml, "name", "")));
+                } else if (xml.getLocalName().equals("sheet") && attribute(xml, "state", "visible").equals("visible")
+                        && visitor.wants(attribute(xml, "name", ""))) {
+                    readRows(attribute(xml, "id", ""), visitor);
+                    visitor.end(attribute(xml, "name", ""));
                 }
             }
         }
-        return sheets;
     }
 
-    private void readRows(String sheetId) throws IOException, OpenXML4JException, XMLStreamException {
+    private void readRows(String sheetId, SheetVisitor visitor)
+            throws IOException, OpenXML4JException, XMLStreamException {
         try (InputStream in = parts.getSheet(sheetId)) {
             XMLStreamReader xml = reader(in);
             int line = 0;
             while (nextWithin(xml, "sheetData")) {
                 if (xml.getLocalName().equals("row")) {
                     line = Integer.parseInt(attribute(xml, "r", Integer.toString(line + 1)));
-                    rows.add(row(xml, line));
+                    if (!visitor.row(row(xml, line))) {
+                        return;
+                    }
                 }
             }
         }

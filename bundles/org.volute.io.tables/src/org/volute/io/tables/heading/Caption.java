@@ -20,6 +20,8 @@ public record Caption(String text) {
     private static final Pattern BETWEEN_TOKENS = Pattern.compile("[\\h\\s\\[\\](){}_,:;#*（）]+");
     private static final Pattern BRACKETS = Pattern.compile("(.*?)[\\[(]([^\\[(]*)[\\])]\\h*");
     private static final Pattern PREFIXED_METRE = Pattern.compile("(?i)[cmk]m");
+    private static final Pattern DATUM = Pattern.compile("(?i)(?<!\\p{L})(m|ft)[\\h_]*"
+            + "(A?OD|AHD|a\\.?m?\\.?s\\.?l\\.?|MSL|RL|NAP|NH?N|NGF|NAVD ?(88)?|NGVD ?(29)?)(?![\\p{L}\\d])");
 
     /**
      * One way to read a caption.
@@ -33,6 +35,11 @@ public record Caption(String text) {
         public Split {
             words = List.copyOf(words);
         }
+    }
+
+    /** A level's unit is often written with its datum, as in "m AOD". */
+    public static String withoutDatum(String text) {
+        return DATUM.matcher(text).replaceAll("$1");
     }
 
     public List<String> words() {

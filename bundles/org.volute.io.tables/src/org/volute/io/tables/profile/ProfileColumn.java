@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.volute.io.tables.grid.ParsedCell;
 
 /** A column of a profile or log: its heading and the cells below it. */
-final class ProfileColumn {
+public final class ProfileColumn {
 
     /** A column of so many numbers that count up is a clock, and not durations. */
     private static final int FEWEST_COUNTED = 24;
@@ -20,32 +20,32 @@ final class ProfileColumn {
     private final List<ParsedCell> cells;
     private final ParsedCell first;
 
-    ProfileColumn(int index, ProfileHeading heading, List<ParsedCell> cells) {
+    public ProfileColumn(int index, ProfileHeading heading, List<ParsedCell> cells) {
         this.index = index;
         this.heading = heading;
-        this.cells = cells;
+        this.cells = List.copyOf(cells);
         first = cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse(cells.get(0));
     }
 
-    int index() {
+    public int index() {
         return index;
     }
 
-    ProfileHeading heading() {
+    public ProfileHeading heading() {
         return heading;
     }
 
     /** The heading, or the column's number where it has none. */
-    String title() {
+    public String title() {
         return heading.text().isEmpty() ? "column " + (index + 1) : heading.text();
     }
 
-    List<ParsedCell> cells() {
+    public List<ParsedCell> cells() {
         return cells;
     }
 
     /** The first cell that is not empty, if there is one. */
-    ParsedCell first() {
+    public ParsedCell first() {
         return first;
     }
 
@@ -58,12 +58,12 @@ final class ProfileColumn {
     }
 
     /** NaN for a cell without a number. */
-    double[] numbers() {
+    public double[] numbers() {
         return cells.stream().mapToDouble(cell -> cell.number().orElse(Double.NaN)).toArray();
     }
 
     /** The different texts, in the order of the rows. */
-    List<String> texts() {
+    public List<String> texts() {
         return cells.stream().map(ParsedCell::text).filter(text -> !text.isEmpty()).distinct().toList();
     }
 

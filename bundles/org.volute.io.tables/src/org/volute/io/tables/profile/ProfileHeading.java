@@ -15,7 +15,7 @@ import org.volute.units.Quantity;
 import org.volute.units.Unit;
 
 /** What stands above a column of a profile or log, and what that says the column holds. */
-final class ProfileHeading {
+public final class ProfileHeading {
 
     private static final Set<String> FLOW = Words.setOf("flow flows flowrate inflow outflow q capacity discharge "
             + "demand förderstrom fördermenge volumenstrom durchfluss zulauf térfogatáram vízhozam hozam szállítás "
@@ -54,7 +54,7 @@ final class ProfileHeading {
     private final List<Caption.Split> splits;
 
     /** With what stands in a row of units below it, which may be nothing. */
-    ProfileHeading(String text, String below) {
+    public ProfileHeading(String text, String below) {
         this.text = text;
         this.below = below;
         words = Words.of(DIGITS.matcher(text).replaceAll(" "));

@@ -15,7 +15,7 @@ import org.volute.io.tables.heading.UnitNames;
 import org.volute.units.Quantity;
 
 /** The table of a sheet that holds flows and their times, with its columns sorted by what they hold. */
-final class ProfileTable {
+public final class ProfileTable {
 
     /** The table starts within so many rows. */
     private static final int MOST_TITLE_ROWS = 60;
@@ -122,7 +122,7 @@ final class ProfileTable {
     }
 
     /** A comment, or a row of sums. A case that is called Maximum has hours, and a row of statistics has none. */
-    private static boolean isRemark(List<ParsedCell> row) {
+    public static boolean isRemark(List<ParsedCell> row) {
         String first = row.stream().map(ParsedCell::text).filter(text -> !text.isEmpty()).findFirst().orElse("");
         if (first.startsWith("# ") || first.startsWith("//")) {
             return true;

@@ -16,7 +16,7 @@ import org.volute.io.tables.heading.Words;
 import org.volute.units.Text;
 
 /** Tells which readings of a log are not to be trusted: by a column of marks, or by what stands in their place. */
-final class Quality {
+public final class Quality {
 
     private static final Set<String> GOOD = Words.setOf("good ok okay valid normal approved gut gültig jó buena bueno "
             + "boa bom bon bonne buona buono válido valide");
@@ -32,7 +32,7 @@ final class Quality {
     /** What loggers write in place of a number. */
     private static final Pattern PLACEHOLDER = Pattern.compile("(-?9{4,}|-999|-?3276[78]|65535)([.,][09]+)?");
     /** A placeholder is so many times greater than any true reading. */
-    private static final double FAR = 2;
+    public static final double FAR = 2;
     private static final Set<String> STATUS = Words.setOf("status state code");
     private static final Set<String> BADNESS = Words.setOf("questionable flag flags");
     private static final Set<String> VALIDITY = Words.setOf("valid validity gültig");
@@ -53,14 +53,17 @@ final class Quality {
         good = marks.stream().flatMap(column -> {
             List<String> texts = column.texts();
             return texts.stream().filter(mark -> given.map(typed -> typed.stream().anyMatch(mark::equalsIgnoreCase))
-                    .orElseGet(() -> isGood(mark, column, texts)));
+                    .orElseGet(() -> isGood(mark, column, texts).orElseThrow(() -> new BadInputException(Text.of(
+                            "The column '{}' has the marks {}, and it is not clear which readings are good. Name "
+                                    + "their marks with --{}.", column.title(), Quoted.list(texts),
+                            ProfileFile.GOOD.name())))));
         }).collect(Collectors.toSet());
-        greatest = channel.rows().stream().map(channel::cell).filter(cell -> !isPlaceholder(cell))
+        greatest = channel.rows().stream().map(channel::cell).filter(cell -> !isPlaceholder(cell.text()))
                 .flatMapToDouble(cell -> cell.number().stream()).max().orElse(0);
     }
 
     /** Whether the column says how good the readings are, by its heading or by its words. */
-    static boolean isMarks(ProfileColumn column) {
+    public static boolean isMarks(ProfileColumn column) {
         if (column.heading().namesQuality() || column.hasNumbers()) {
             return (column.heading().namesQuality() || has(column.title(), STATUS) && column.texts().contains("192"))
                     && column.texts().size() <= Byte.MAX_VALUE;
@@ -82,13 +85,13 @@ final class Quality {
             return true;
         } else if (cell.number().isPresent()) {
             double number = cell.number().getAsDouble();
-            return (number < 0 || number > FAR * greatest) && isPlaceholder(cell);
+            return (number < 0 || number > FAR * greatest) && isPlaceholder(cell.text());
         }
         return has(cell.text(), BAD) || has(cell.text(), FAULT) || NO_VALUE.matcher(cell.text()).matches();
     }
 
-    private static boolean isPlaceholder(ParsedCell cell) {
-        return PLACEHOLDER.matcher(cell.text()).matches();
+    public static boolean isPlaceholder(String text) {
+        return PLACEHOLDER.matcher(text).matches();
     }
 
     /** The only column of marks, or of several the one that follows the flows most closely. */
@@ -103,23 +106,23 @@ final class Quality {
                 .thenComparingInt(column -> Math.abs(column.index() - flows.index())));
     }
 
-    private static boolean isGood(String mark, ProfileColumn column, List<String> all) {
+    /** Whether a mark among all those of a column is that of a good reading; empty if that cannot be told. */
+    public static Optional<Boolean> isGood(String mark, ProfileColumn column, List<String> all) {
         if (has(mark, BAD) || has(mark, FAULT) || mark.matches("(?i)(not|nicht)[ _].*|nok")) {
-            return false;
+            return Optional.of(false);
         } else if (mark.matches("\\d{1,3}") && all.contains("192")) {
             // OPC calls 192 to 219 good.
-            return Integer.parseInt(mark) >= 192 && Integer.parseInt(mark) <= 219;
+            return Optional.of(Integer.parseInt(mark) >= 192 && Integer.parseInt(mark) <= 219);
         } else if (has(mark, GOOD) || all.size() == 1 || !column.heading().namesQuality()) {
-            return true;
+            return Optional.of(true);
         } else if (has(column.title(), VALIDITY) && mark.matches("(?i)[01]|true|false|yes|no")) {
-            return mark.matches("(?i)1|true|yes");
+            return Optional.of(mark.matches("(?i)1|true|yes"));
         } else if (has(column.title(), BADNESS) && mark.matches("(?i)true|false|yes|no")) {
-            return mark.matches("(?i)false|no");
+            return Optional.of(mark.matches("(?i)false|no"));
         } else if (mark.matches("(?i)[gbu]") && all.stream().allMatch(each -> each.matches("(?i)[gbu]"))) {
-            return mark.equalsIgnoreCase("g");
+            return Optional.of(mark.equalsIgnoreCase("g"));
         }
-        throw new BadInputException(Text.of("The column '{}' has the marks {}, and it is not clear which readings are "
-                + "good. Name their marks with --{}.", column.title(), Quoted.list(all), ProfileFile.GOOD.name()));
+        return Optional.empty();
     }
 
     private static boolean has(String text, Set<String> vocabulary) {

@@ -1,10 +1,12 @@
 package org.volute.io.tables.profile;
 
-import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.MatchResult;
@@ -22,7 +24,7 @@ import org.volute.units.Text;
  * Sat 1 Mar 2025. Whether the day or the month comes first is decided by the whole column. A time zone is passed
  * over, because a tariff goes by the clock as it is written.
  */
-final class Timestamps {
+public final class Timestamps {
 
     private static final Pattern TIME = Pattern.compile("(?i)T?(\\d{1,2})(?::(\\d{2})(?::(\\d{2}(?:[.,]\\d+)?))?"
             + "\\h*(?:([ap])\\.?m\\.?)?|\\h*([ap])\\.?m\\.?)\\h*(?:z|utc|gmt|[a-z]{1,3}[sd]?t|uhr|mes?z)?\\h*"
@@ -38,6 +40,14 @@ final class Timestamps {
     /** What a workbook makes of a time without a date. */
     private static final Pattern NO_DATE = Pattern.compile("^1899-12-3[01]T?");
     private static final int CENTURY = 2000;
+    /** More than the seconds of a day. */
+    private static final int MOST_REMEMBERED = 200_000;
+
+    private final List<Stamp> stamps = new ArrayList<>();
+    /** The cell in which each date first stands. */
+    private final Map<List<Integer>, ParsedCell> firstCells = new HashMap<>();
+    /** A log repeats its dates and its times of day, so each is taken apart once. */
+    private final Map<String, Optional<Stamp>> remembered = new HashMap<>();
 
     /** The places of the year, the month and the day among a date's three numbers. */
     private enum Order {
@@ -62,45 +72,80 @@ final class Timestamps {
             if (numbers.isEmpty() || namedMonth >= 0 && namedMonth != order.month) {
                 return Double.NaN;
             }
-            int year = numbers.get(order.year);
-            try {
-                return LocalDate.of(year < 100 ? CENTURY + year : year, numbers.get(order.month),
-                        numbers.get(order.day)).toEpochDay() * Tariff.DAY + seconds;
-            } catch (DateTimeException noSuchDay) {
-                return Double.NaN;
-            }
+            int written = numbers.get(order.year);
+            int year = written < 100 ? CENTURY + written : written;
+            int month = numbers.get(order.month);
+            int day = numbers.get(order.day);
+            return month < 1 || month > MONTHS.size() || !YearMonth.of(year, month).isValidDay(day) ? Double.NaN
+                    : LocalDate.of(year, month, day).toEpochDay() * Tariff.DAY + seconds;
         }
     }
 
-    private Timestamps() {
-    }
-
-    static boolean looksLikeOne(String text) {
+    public static boolean looksLikeOne(String text) {
         return stamp(text).filter(stamp -> stamp.numbers().isEmpty()
                 || Stream.of(Order.values()).anyMatch(order -> !Double.isNaN(stamp.in(order)))).isPresent();
     }
 
-    /** The times of the rows, each from its cells for date and time of day. Further such cells are passed over. */
+    /** The times of the rows, each from its cells for date and time of day. */
     static LogTimes read(List<List<ParsedCell>> rows) {
-        List<Stamp> stamps = rows.stream().map(Timestamps::stamp).toList();
-        if (stamps.get(0).numbers().isEmpty()) {
-            return new LogTimes(overMidnight(stamps.stream().mapToDouble(Stamp::seconds).toArray()), false);
+        Timestamps column = new Timestamps();
+        for (List<ParsedCell> cells : rows) {
+            column.add(cells).ifPresent(cell -> {
+                throw cell.refusal(cell.isEmpty() ? Text.of("The time is missing.")
+                        : Text.of("'{}' is no date or time of day.", cell.text()));
+            });
+        }
+        return new LogTimes(column.seconds(), column.isDated());
+    }
+
+    /**
+     * Takes the next row's cells for date and time of day. Further such cells are passed over.
+     *
+     * @return the cell that is neither, if there is one; the row is then not taken
+     */
+    public Optional<ParsedCell> add(List<ParsedCell> cells) {
+        Stamp whole = null;
+        for (ParsedCell cell : cells) {
+            Optional<Stamp> part = inHalves(cell.text());
+            if (part.isEmpty()) {
+                return Optional.of(cell);
+            }
+            whole = whole == null ? part.get() : joined(whole, part.get());
+        }
+        stamps.add(Objects.requireNonNull(whole));
+        firstCells.putIfAbsent(whole.numbers(), cells.get(0));
+        return Optional.empty();
+    }
+
+    /** Whether the rows have dates, and not only times of day. */
+    public boolean isDated() {
+        return !stamps.isEmpty() && !stamps.get(0).numbers().isEmpty();
+    }
+
+    /** Of each row that was taken: from 1970, or without dates from the first midnight. */
+    public double[] seconds() {
+        if (!isDated()) {
+            return overMidnight(stamps.stream().mapToDouble(Stamp::seconds).toArray());
         }
         List<double[]> readings = Stream.of(Order.values())
                 .map(order -> stamps.stream().mapToDouble(stamp -> stamp.in(order)).toArray()).toList();
         List<double[]> whole = readings.stream().filter(times -> firstUnread(times) == times.length)
                 .sorted(Comparator.comparingDouble(Timestamps::span)).toList();
         if (whole.isEmpty()) {
-            ParsedCell cell = rows.get(readings.stream().mapToInt(Timestamps::firstUnread).max().orElseThrow()).get(0);
+            ParsedCell cell = cellOf(readings.stream().mapToInt(Timestamps::firstUnread).max().orElseThrow());
             throw cell.refusal(Text.of("'{}' is no date like those before it.", cell.text()));
         }
-        ParsedCell first = rows.get(0).get(0);
+        ParsedCell first = cellOf(0);
         if (whole.size() > 1 && span(whole.get(0)) == span(whole.get(1)) && whole.get(0)[0] != whole.get(1)[0]
                 && first.text().contains("/")) {
             throw first.refusal(Text.of("'{}' can be read in two ways, and no other date tells which. Write "
                     + "the year first, as in 2025-03-01.", first.text()));
         }
-        return new LogTimes(whole.get(0), true);
+        return whole.get(0);
+    }
+
+    private ParsedCell cellOf(int row) {
+        return firstCells.get(stamps.get(row).numbers());
     }
 
     /** Times of day, with a day added each time that they start again. */
@@ -123,13 +168,35 @@ final class Timestamps {
         return IntStream.range(1, times.length).mapToDouble(i -> Math.abs(times[i] - times[i - 1])).sum();
     }
 
-    private static Stamp stamp(List<ParsedCell> cells) {
-        List<Stamp> parts = cells.stream().map(cell -> stamp(cell.text()).orElseThrow(() -> cell.refusal(
-                cell.isEmpty() ? Text.of("The time is missing.")
-                        : Text.of("'{}' is no date or time of day.", cell.text())))).toList();
-        Stamp date = parts.stream().filter(part -> !part.numbers().isEmpty()).findFirst().orElse(parts.get(0));
-        return date.seconds() > 0 ? date : new Stamp(date.numbers(), date.namedMonth(), parts.stream()
-                .filter(part -> part.numbers().isEmpty()).mapToDouble(Stamp::seconds).findFirst().orElse(0));
+    /** The first date, with its own time of day or else the first that stands alone. */
+    private static Stamp joined(Stamp first, Stamp next) {
+        if (first.numbers().isEmpty() == next.numbers().isEmpty()) {
+            return first;
+        }
+        Stamp date = first.numbers().isEmpty() ? next : first;
+        Stamp time = first.numbers().isEmpty() ? first : next;
+        return date.seconds() > 0 ? date : new Stamp(date.numbers(), date.namedMonth(), time.seconds());
+    }
+
+    private Optional<Stamp> inHalves(String text) {
+        int hour = text.indexOf(':');
+        while (hour > 0 && Character.isDigit(text.charAt(hour - 1))) {
+            hour--;
+        }
+        if (hour <= 0) {
+            return once(text);
+        }
+        Optional<Stamp> date = once(text.substring(0, text.charAt(hour - 1) == 'T' ? hour - 1 : hour))
+                .filter(stamp -> !stamp.numbers().isEmpty());
+        Optional<Stamp> time = once(text.substring(hour)).filter(stamp -> stamp.numbers().isEmpty());
+        return date.isPresent() && time.isPresent() ? Optional.of(joined(date.get(), time.get())) : stamp(text);
+    }
+
+    private Optional<Stamp> once(String text) {
+        if (remembered.size() > MOST_REMEMBERED) {
+            remembered.clear();
+        }
+        return remembered.computeIfAbsent(text, Timestamps::stamp);
     }
 
     private static Optional<Stamp> stamp(String written) {

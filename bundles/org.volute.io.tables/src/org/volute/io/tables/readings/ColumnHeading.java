@@ -3,7 +3,6 @@ package org.volute.io.tables.readings;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 import org.volute.engine.Input;
@@ -18,14 +17,11 @@ import org.volute.io.tables.heading.Words;
  */
 record ColumnHeading(Input column, String unit) {
 
-    private static final Pattern DATUM = Pattern.compile("(?i)(?<!\\p{L})(m|ft)[\\h_]*"
-            + "(A?OD|AHD|a\\.?m?\\.?s\\.?l\\.?|MSL|RL|NAP|NH?N|NGF|NAVD ?(88)?|NGVD ?(29)?)(?![\\p{L}\\d])");
-
     /** The heading, if the text has the column's label, its name or one of the others. */
     static Optional<ColumnHeading> of(Input column, List<String> otherNames, String text) {
         List<List<String>> names = Stream.concat(Stream.of(column.label(), column.name()), otherNames.stream())
                 .map(name -> Words.of(name).stream().distinct().toList()).toList();
-        Caption caption = new Caption(withoutDatum(text));
+        Caption caption = new Caption(Caption.withoutDatum(text));
         // What is in brackets is meant as the unit; other words must be one, or the heading names something else.
         Stream<Caption.Split> loose = caption.splits().stream().filter(split -> split.endsInUnit()
                 && column instanceof Input.Amount amount
@@ -33,11 +29,6 @@ record ColumnHeading(Input column, String unit) {
         return Stream.of(caption.bracketed().stream(), Stream.of(new Caption.Split(caption.words(), "", true)), loose)
                 .flatMap(Function.identity()).filter(split -> isNamed(split.words(), names)).findFirst()
                 .map(split -> new ColumnHeading(column, split.unit()));
-    }
-
-    /** A level's unit is often written with its datum, as in "m AOD". */
-    static String withoutDatum(String text) {
-        return DATUM.matcher(text).replaceAll("$1");
     }
 
     private static boolean isNamed(List<String> written, List<List<String>> names) {

@@ -23,6 +23,7 @@ import org.volute.engine.result.Finding;
 import org.volute.engine.result.Subject;
 import org.volute.io.tables.grid.ParsedCell;
 import org.volute.io.tables.grid.ParsedSheet;
+import org.volute.io.tables.heading.Caption;
 import org.volute.io.tables.heading.UnitNames;
 import org.volute.units.Quantity;
 import org.volute.units.Text;
@@ -211,6 +212,6 @@ final class HeadedSheet {
     }
 
     private static String bare(ParsedCell cell) {
-        return ColumnHeading.withoutDatum(cell.text().replaceAll("^[\\[(]|[\\])]$", ""));
+        return Caption.withoutDatum(cell.text().replaceAll("^[\\[(]|[\\])]$", ""));
     }
 }
