@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -21,6 +22,7 @@ import org.volute.engine.log.RowKind;
 import org.volute.engine.log.StationLog;
 import org.volute.model.Logged;
 import org.volute.model.Project;
+import org.volute.model.Tank;
 import org.volute.model.meta.Projects;
 import org.volute.tests.Product;
 
@@ -89,7 +91,8 @@ class LogScreeningTest {
         assertThatThrownBy(() -> Logs.read(Projects.empty(), given)).hasMessageContaining("--well-area");
         Project project = new ProjectFiles(Product.ENGINES).open(Product.example("sewage-lift-station.volute"))
                 .project();
-        project.getSewage().getWell().setDiameter(2.4);
+        project.getInstallation().getEquipment().stream().filter(Tank.class::isInstance).map(Tank.class::cast)
+                .min(Comparator.comparingDouble(Tank::getElevation)).orElseThrow().setDiameter(2.4);
         StationLog log = Logs.read(project, given);
         assertThat(log.of(log.pumps().get(0), Logged.FLOW).orElseThrow().at(0)).isCloseTo(0.03111, within(5e-6));
         assertThat(log.flowIsFromDrawdown()).isTrue();
