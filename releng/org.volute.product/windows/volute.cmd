@@ -12,11 +12,9 @@ rem A command's name has no ending.
 if "%~2"=="" if not "%~x1"=="" goto window
 
 for %%j in ("%volute%plugins\org.volute.launcher_*.jar") do set "launcher=%%~fj"
-rem The optimising compiler slows a short command down. It pays in runs over time and in whole networks.
+rem The optimising compiler slows a short command down, and pays in a long one.
 set "level=1"
-if "%~1"=="surge" set "level=4"
-if "%~1"=="simulate" set "level=4"
-if /i "%~x2"==".inp" set "level=4"
+for %%c in (surge simulate design field) do if "%~1"=="%%c" set "level=4"
 "%bin%java" "@%volute%configuration\command.options" -XX:TieredStopAtLevel=%level% %VOLUTE_JAVA_OPTIONS% -jar "%launcher%" %*
 exit /b %errorlevel%
 

@@ -19,7 +19,10 @@ public final class Main {
         try {
             status = run(arguments);
         } catch (IOException | URISyntaxException | ReflectiveOperationException e) {
-            Throwable cause = e instanceof InvocationTargetException wrapper ? wrapper.getCause() : e;
+            Throwable cause = e;
+            while (cause instanceof InvocationTargetException) {
+                cause = cause.getCause();
+            }
             System.err.println("Volute could not start (" + Objects.toString(cause.getMessage(), cause.toString())
                     + "). It needs a complete installation, and a temporary folder that it may write to.");
             status = FAILED;

@@ -94,19 +94,19 @@ public final class CheckList {
         return Verdict.against("Input data", findings).map(verdict -> verdict.withId("input-data"));
     }
 
-    /** With the slow checks done too. */
+    /** With the slow checks done too, side by side. */
     public CheckList completed(Job job) {
-        return withSlow(envelope, job);
+        return withSlow(slow.parallelStream(), envelope, job);
     }
 
     /** With the slow checks done in one state only, for the result of that state. */
     public CheckList completedIn(OperatingState state, Job job) {
-        return withSlow(envelope.only(state), job);
+        return withSlow(slow.stream(), envelope.only(state), job);
     }
 
-    private CheckList withSlow(Envelope states, Job job) {
+    private CheckList withSlow(Stream<EnvelopeCheck> checks, Envelope states, Job job) {
         return new CheckList(envelope, grades, slow, true)
-                .with(slow.stream().flatMap(check -> review(check, states, job).stream()).toList());
+                .with(checks.flatMap(check -> review(check, states, job).stream()).toList());
     }
 
     /** Whether the grade is a slow check's, of which the result of one state has only a first estimate. */
