@@ -3,15 +3,12 @@ package org.volute.engine.log;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.volute.engine.BadInputException;
 import org.volute.engine.Input;
 import org.volute.engine.Inputs;
@@ -20,13 +17,11 @@ import org.volute.engine.files.ColumnRole;
 import org.volute.engine.offer.ProjectOffer;
 import org.volute.engine.result.Finding;
 import org.volute.engine.result.Offer;
+import org.volute.engine.tank.DrawnWell;
 import org.volute.engine.tank.Shape;
-import org.volute.model.Equipment;
-import org.volute.model.Line;
 import org.volute.model.PlantLog;
-import org.volute.model.Port;
 import org.volute.model.Project;
-import org.volute.model.Pump;
+import org.volute.model.SewageStation;
 import org.volute.model.Tank;
 import org.volute.physics.friction.Duct;
 import org.volute.units.Quantity;
@@ -115,28 +110,13 @@ public final class LogInputs {
                 .mapToDouble(tank -> Duct.round(tank.getDiameter()).area()).findAny();
     }
 
+    /** Empty while the drawing does not show which tank that is. */
     private static Optional<Tank> well(Project project) {
-        if (project.getSewage() != null && project.getSewage().getWell() != null) {
-            return Optional.of(project.getSewage().getWell());
+        Optional<Tank> named = Optional.ofNullable(project.getSewage()).map(SewageStation::getWell);
+        try {
+            return named.or(() -> Optional.of(new DrawnWell(EcoreUtil.copy(project), Optional.empty()).tank()));
+        } catch (BadInputException unclear) {
+            return Optional.empty();
         }
-        Set<Equipment> upstream = new HashSet<>();
-        Deque<Equipment> next = new ArrayDeque<>();
-        List<Line> lines = project.getInstallation().getLines();
-        for (Line line : lines) {
-            if (line.getTarget() instanceof Pump && line.getTargetPort() == Port.INLET) {
-                next.add(line.getSource());
-            } else if (line.getSource() instanceof Pump && line.getSourcePort() == Port.INLET) {
-                next.add(line.getTarget());
-            }
-        }
-        while (!next.isEmpty()) {
-            Equipment here = next.pop();
-            if (upstream.add(here) && !(here instanceof Tank || here instanceof Pump)) {
-                lines.stream().filter(line -> line.getTarget() == here || line.getSource() == here)
-                        .forEach(line -> next.add(line.getTarget() == here ? line.getSource() : line.getTarget()));
-            }
-        }
-        List<Tank> tanks = upstream.stream().filter(Tank.class::isInstance).map(Tank.class::cast).toList();
-        return tanks.size() == 1 ? Optional.of(tanks.get(0)) : Optional.empty();
     }
 }

@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 import org.volute.engine.Configurable;
 import org.volute.engine.Input;
 import org.volute.engine.Inputs;
@@ -34,6 +35,7 @@ public final class InputFields {
     private final Optional<Station> station;
     private final Consumer<UnaryOperator<Inputs>> change;
     private final Consumer<Input.Readings> tables;
+    private final Map<Input, List<Field>> standIns;
 
     /**
      * Fields that show these inputs.
@@ -43,21 +45,27 @@ public final class InputFields {
      */
     public InputFields(Inputs inputs, UnitSystem units, Optional<Station> station,
             Consumer<UnaryOperator<Inputs>> change) {
-        this(inputs, units, station, change, table -> { });
+        this(inputs, units, station, change, table -> { }, Map.of());
     }
 
     private InputFields(Inputs inputs, UnitSystem units, Optional<Station> station,
-            Consumer<UnaryOperator<Inputs>> change, Consumer<Input.Readings> tables) {
+            Consumer<UnaryOperator<Inputs>> change, Consumer<Input.Readings> tables, Map<Input, List<Field>> standIns) {
         this.inputs = inputs;
         this.units = units;
         this.station = station;
         this.change = change;
         this.tables = tables;
+        this.standIns = standIns;
     }
 
     /** These fields, with the way to open a table of readings. */
     public InputFields opening(Consumer<Input.Readings> window) {
-        return new InputFields(inputs, units, station, change, window);
+        return new InputFields(inputs, units, station, change, window, standIns);
+    }
+
+    /** These fields, with others in the place of some inputs. */
+    public InputFields replacing(Map<Input, List<Field>> others) {
+        return new InputFields(inputs, units, station, change, tables, Map.copyOf(others));
     }
 
     /**
@@ -91,7 +99,8 @@ public final class InputFields {
     }
 
     public List<Field> of(List<? extends Input> declared) {
-        return declared.stream().map(this::of).toList();
+        return declared.stream().flatMap(input -> standIns.containsKey(input) ? standIns.get(input).stream()
+                : Stream.of(of(input))).toList();
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.volute.ui.pane;
 
 import java.util.List;
+
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
@@ -19,6 +20,7 @@ import org.volute.ui.field.InputFields;
 import org.volute.ui.field.ObjectFields;
 import org.volute.ui.live.Answer;
 import org.volute.ui.live.BackgroundWork;
+import org.volute.ui.log.LogWindow;
 import org.volute.ui.look.FlatButton;
 import org.volute.ui.look.HelpLine;
 import org.volute.ui.look.Lifetime;
@@ -60,7 +62,8 @@ public final class StudyWindow {
         } else if (study.inputs().isEmpty()) {
             split.setMaximizedControl(right);
         } else {
-            LiveForm.in(left, document, () -> context.inputs(study).fields().sections(study));
+            LiveForm.in(left, document, () -> context.inputs(study).fields()
+                    .replacing(LogWindow.fields(context, window.shell(), study)).sections(study));
         }
         view = Look.filling(context.resultView(right));
         view.setOrder(ResultView.Order.ANSWER_FIRST);
