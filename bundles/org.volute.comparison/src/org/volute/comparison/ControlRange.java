@@ -81,6 +81,7 @@ public final class ControlRange implements BackgroundStudy {
         }
         Result.Builder result = Result.builder(title());
         if (sweeps.values().stream().flatMap(List::stream).anyMatch(trial -> trial.shaftPower() > 0)) {
+            FlowSweep.leaders(sweeps, flows).ifPresent(result::paragraph);
             FlowSweep.charts(sweeps).forEach(result::add);
         }
         result.add(FlowSweep.table(sweeps));

@@ -1,6 +1,7 @@
 package org.volute.comparison;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.volute.engine.result.Chart;
 import org.volute.engine.result.Table;
 import org.volute.engine.result.Value;
 import org.volute.units.Quantity;
+import org.volute.units.Text;
 
 /** One method over a range of flows. */
 record FlowSweep(ComparisonBasis basis, FittedMethod fitted) {
@@ -32,6 +34,38 @@ record FlowSweep(ComparisonBasis basis, FittedMethod fitted) {
             });
         }
         return trials;
+    }
+
+    /** Which method takes the least power over which flows. One that a maker must confirm is passed over. */
+    static Optional<Text> leaders(Map<FittedMethod, List<MethodPoint>> sweeps, double[] flows) {
+        List<Text> spans = new ArrayList<>();
+        List<MethodPoint> span = new ArrayList<>();
+        for (double flow : flows) {
+            List<MethodPoint> rivals = sweeps.values().stream().flatMap(List::stream)
+                    .filter(trial -> Double.compare(trial.task().flow(), flow) == 0 && trial.inputPower() > 0
+                            && trial.questionForMaker().isEmpty()).toList();
+            Optional<MethodPoint> best = rivals.stream()
+                    .min(Comparator.comparingDouble(trial -> (float) trial.inputPower()));
+            if (!span.isEmpty() && best.filter(trial -> trial.fitted() == span.get(0).fitted()).isEmpty()) {
+                spans.add(inWords(span));
+                span.clear();
+            }
+            best.ifPresent(span::add);
+        }
+        if (!span.isEmpty()) {
+            spans.add(inWords(span));
+        }
+        return spans.stream().reduce(Text::then)
+                .map(all -> Text.estimate("By the estimated power from the mains, and without the checks:").then(all));
+    }
+
+    private static Text inWords(List<MethodPoint> span) {
+        MethodPoint first = span.get(0);
+        return span.size() == 1
+                ? Text.of("{} takes least at {}.", first.fitted().title(), Quantity.FLOW.of(first.task().flow()))
+                : Text.of("{} takes least from {} to {}.", first.fitted().title(),
+                        Quantity.FLOW.of(first.task().flow()),
+                        Quantity.FLOW.of(span.get(span.size() - 1).task().flow()));
     }
 
     static List<Chart> charts(Map<FittedMethod, List<MethodPoint>> sweeps) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 import org.osgi.service.component.annotations.Component;
 import org.volute.engine.Input;
 import org.volute.engine.Job;
@@ -77,18 +79,23 @@ public final class SystemCurveStudy implements Study {
         if (system.hasBand()) {
             edges.add(0, new Edge("easiest", "Minimum", Text.of("On the minimum system curve:"), system.easiest()));
             edges.add(new Edge("hardest", "Maximum", Text.of("On the maximum system curve:"), system.hardest()));
-        } else {
-            result.paragraph(Text.of("There is no band: give tanks a lowest and highest level, or pipes an aged "
-                    + "roughness.").orForFans(Text.of("There is no band: give ducts an aged roughness.")));
         }
         List<Table.Row> points = new ArrayList<>();
+        List<State> states = new ArrayList<>();
         List<Chart.Plot> plots = plots(station, group, edges, last);
         for (Edge edge : edges) {
             job.progress().report((double) edges.indexOf(edge) / edges.size());
             running(job, group, edge, result).ifPresent(state -> {
                 points.add(point(edge, group, state));
+                states.add(state);
                 plots.add(new Chart.Marker(edge.label(), new Chart.Point(group.flow(state), group.head(state))));
             });
+        }
+        if (!system.hasBand()) {
+            result.paragraph(Text.of("There is no band: give tanks a lowest and highest level, or pipes an aged "
+                    + "roughness.").orForFans(Text.of("There is no band: give ducts an aged roughness.")));
+        } else if (states.size() == edges.size()) {
+            result.paragraph(span(group, states.get(states.size() - 1), states.get(0)));
         }
         station.control()
                 .ifPresent(control -> result.note(Text.of("The control {} does not act here.", control.name())));
@@ -102,6 +109,18 @@ public final class SystemCurveStudy implements Study {
                         .orForFans(Text.of("The pressure is from flange to flange. The minimum system curve has new "
                                 + "ducts, the maximum aged ones.")))
                 .build();
+    }
+
+    private static Text span(PumpGroup group, State hardest, State easiest) {
+        boolean estimated = Stream.of(hardest, easiest).anyMatch(state -> isHeadEstimated(group, state));
+        return Text.of("The operating point lies between {} at {} on the maximum system curve, and {} at {} on the "
+                + "minimum.", Quantity.FLOW.of(group.flow(hardest)), Quantity.HEAD.of(group.head(hardest)),
+                Quantity.FLOW.of(group.flow(easiest)), Quantity.HEAD.of(group.head(easiest)))
+                .then(estimated ? Text.estimate("That goes by estimated curves.") : Text.EMPTY);
+    }
+
+    private static boolean isHeadEstimated(PumpGroup group, State state) {
+        return group.names().stream().anyMatch(name -> state.station().pump(name).isHeadEstimated(state.pump(name)));
     }
 
     private static List<Chart.Plot> plots(Station station, PumpGroup group, List<Edge> edges, double last) {
@@ -136,7 +155,7 @@ public final class SystemCurveStudy implements Study {
 
     private static Table.Row point(Edge edge, PumpGroup group, State state) {
         Station station = state.station();
-        boolean head = group.names().stream().anyMatch(name -> station.pump(name).isHeadEstimated(state.pump(name)));
+        boolean head = isHeadEstimated(group, state);
         boolean power = group.names().stream().anyMatch(name -> station.pump(name).isPowerEstimated(state.pump(name)));
         return new Table.Row(edge.id(), edge.label(), List.of(
                 Value.of("flow", "Flow", Quantity.FLOW.of(group.flow(state))).estimatedIf(head),

@@ -86,6 +86,8 @@ public final class DataSheet implements Study {
         int shown = Math.min(groups.size(), Math.max(1, MOST_LINKS_IN_ALL_CHARTS / station.links().size()));
         Map<String, State> otherCases = state.isEmpty() ? Map.of() : otherCases(job);
         Station drawn = station;
+        state.filter(solved -> groups.size() == 1 && groups.get(0).flow(solved) > 0)
+                .ifPresent(solved -> result.paragraph(answer(groups.get(0), solved)));
         if (!otherCases.isEmpty() && !groups.stream().allMatch(group -> DisplacementChart.fits(drawn, group))) {
             result.note(Text.of("A point with the name of a case is where the chart's {pumps} run in that case."));
         }
@@ -127,6 +129,16 @@ public final class DataSheet implements Study {
         return result.build();
     }
 
+    private static Text answer(PumpGroup group, State state) {
+        return Text.of(isEstimated(group, state) ? "The operating point is an estimated {} at {}."
+                : "The operating point is {} at {}.", Quantity.FLOW.of(group.flow(state)),
+                Quantity.HEAD.of(group.head(state)));
+    }
+
+    private static boolean isEstimated(PumpGroup group, State state) {
+        return group.names().stream().anyMatch(name -> state.station().pump(name).isHeadEstimated(state.pump(name)));
+    }
+
     private static Map<String, State> otherCases(Job job) {
         Map<String, State> states = new LinkedHashMap<>();
         if (job.project().caseNames().size() > 1) {
@@ -139,8 +151,7 @@ public final class DataSheet implements Study {
     private static Table points(List<PumpGroup> groups, State state) {
         Terminology terms = state.station().conditions().terminology();
         return Table.of("Operating points", "group", terms.label("{Pumps}"), groups.stream().map(group -> {
-            boolean estimated = group.names().stream().anyMatch(name -> state.station().pump(name)
-                    .isHeadEstimated(state.pump(name)));
+            boolean estimated = isEstimated(group, state);
             return Table.Row.of(group.label(), List.of(
                     Value.of("flow", "Flow", Quantity.FLOW.of(group.flow(state))).estimatedIf(estimated),
                     Value.of("head", terms.head(), Quantity.HEAD.of(group.head(state))).estimatedIf(estimated),

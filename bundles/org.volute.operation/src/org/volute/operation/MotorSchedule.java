@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 
 import org.volute.engine.envelope.MotorSizing;
 import org.volute.engine.internal.Wording;
+import org.volute.engine.offer.MotorOffer;
+import org.volute.engine.result.Offer;
 import org.volute.engine.result.Table;
 import org.volute.engine.result.Value;
 import org.volute.engine.result.Working;
@@ -24,6 +26,8 @@ import org.volute.units.Text;
 final class MotorSchedule {
 
     private static final int MOST_SIZES_NAMED = 3;
+    /** A rating that was typed in another unit may lack this little of its standard size. */
+    private static final double SAME_SIZE = 0.999;
 
     private final MotorSizing sizing;
     private final Map<String, MotorSizing.Load> loads = new LinkedHashMap<>();
@@ -50,6 +54,18 @@ final class MotorSchedule {
         return bySize.entrySet().stream().map(entry -> Text.of("The motor should have {} for {}.", entry.getKey(),
                 Wording.list(entry.getValue()))).reduce(Text::then)
                 .map(sizes -> estimated ? sizes.then(Text.estimate("That goes by an estimated shaft power.")) : sizes);
+    }
+
+    /** For the pumps that have no motor yet, or too small a one. */
+    Optional<Offer> offer() {
+        Map<String, Double> ratings = new LinkedHashMap<>();
+        for (String name : loads.keySet()) {
+            double size = sizing.size(name).orElseThrow();
+            if (sizing.pump(name).motor().power().orElse(0) < SAME_SIZE * size) {
+                ratings.put(name, size);
+            }
+        }
+        return ratings.isEmpty() ? Optional.empty() : Optional.of(MotorOffer.of(ratings));
     }
 
     /** How the size follows from the largest shaft power, once for each model of pump. */
@@ -83,7 +99,7 @@ final class MotorSchedule {
                         && shutOff >= anywhere),
                 Value.of("non_overloading_motor_power", "Motor that never overloads", motor.size(Math.max(size,
                         MotorSeries.valueOf(motor.sizes().name()).atLeast(anywhere)))).estimatedIf(estimated),
-                power("chosen_motor_power", "Motor chosen", motor.power().orElse(Double.NaN), false),
+                Value.of("chosen_motor_power", "Motor chosen", motor.size(motor.power().orElse(Double.NaN))),
                 power("input_power", "Largest power from the mains",
                         motor.input(sizing.rating(name).orElseThrow(), heaviest.power(), false), true),
                 power("shut_off_power", "Shaft power at no flow", shutOff, estimated || !shutOffKnown),

@@ -68,6 +68,7 @@ public final class OperationStudy implements BackgroundStudy {
                         + "{}. Its power there is extrapolated, and sizes the motor.", load.name(),
                         Quantity.FLOW.of(load.point().flow()), Quantity.FLOW.of(load.pump().lastFlow()))
                         .then(load.corner().governs())));
+        schedule.offer().ifPresent(result::add);
         result.add(motors);
         if (sizing.pumps().stream().anyMatch(name -> sizing.pump(name).isDisplacement())) {
             result.note(Text.of("A displacement pump's motor also bears the pressure of its relief valve, as with its "

@@ -2,8 +2,10 @@ package org.volute.presentation;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -203,7 +205,7 @@ public record Grid(List<String> headings, List<List<Cell>> rows, List<String> re
     }
 
     private static List<String> remarks(Table table, Set<String> wordy, UnitSystem units) {
-        List<String> remarks = new ArrayList<>();
+        Map<String, List<String>> rowsByRemark = new LinkedHashMap<>();
         boolean estimates = false;
         for (Table.Row row : table.rows()) {
             for (Value value : row.values()) {
@@ -211,10 +213,14 @@ public record Grid(List<String> headings, List<List<Cell>> rows, List<String> re
                 if (!wordy.isEmpty() && wordy.contains(value.key())) {
                     String words = cell(value, units).text();
                     // A sentence explains itself; a long name needs its column's heading.
-                    remarks.add(row.label() + (words.endsWith(".") ? "" : ", " + value.label()) + ": " + words);
+                    rowsByRemark.computeIfAbsent((words.endsWith(".") ? "" : ", " + value.label()) + ": " + words,
+                            remark -> new ArrayList<>()).add(row.label());
                 }
             }
         }
+        List<String> remarks = new ArrayList<>();
+        rowsByRemark.forEach((remark, rows) -> remarks.add(String.join(rows.size() == 2 ? " and " : ", ", rows)
+                + remark));
         if (estimates) {
             remarks.add(LEGEND);
         }

@@ -41,4 +41,12 @@ class GridTest {
         assertThat(words(grid)).containsExactly(List.of("Flow [m³/h]", "36.00", ""));
         assertThat(grid.remarks()).containsExactly("B: It would need 3.05 m more than the pump has.");
     }
+
+    @Test
+    void aSentenceThatHoldsForSeveralRowsStandsOnce() {
+        Value reason = Value.of("reason", "Why not", Text.of("It would need far more head than the pump has."));
+        Grid grid = Grid.of(Table.of("", "method", "Method", List.of(Table.Row.of("A", List.of(FLOW, reason)),
+                Table.Row.of("B", List.of(FLOW, reason)))), UnitSystem.METRIC);
+        assertThat(grid.remarks()).containsExactly("A and B: It would need far more head than the pump has.");
+    }
 }

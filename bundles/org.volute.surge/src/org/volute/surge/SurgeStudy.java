@@ -115,7 +115,7 @@ public final class SurgeStudy implements EventStudy {
         SuddenStop stop = new SuddenStop(job.engines().operate(job.station()).state(),
                 scenario.hardware().waveSpeeds(), allowance);
         return Result.builder(title()).paragraph(Text.of("Nothing is simulated until a power failure, a pump that "
-                + "trips or starts, or a valve that closes is named.").then(stop.summary()))
+                + "trips or starts, or a valve that closes is named."))
                 .include(stop.result(Integer.MAX_VALUE)).build();
     }
 

@@ -55,7 +55,7 @@ public final class UnitSystem {
             case IEC_RATING, NEMA_RATING -> trimmed(number, SHOWN_DIGITS);
             case HEAD, LENGTH, VELOCITY, TEMPERATURE_DIFFERENCE ->
                 Rounding.padded(number, SHOWN_DIGITS, Math.abs(number) < 0.1 ? 3 : 2);
-            case PRESSURE, SMALL_PRESSURE, VACUUM_PRESSURE ->
+            case PRESSURE, SMALL_PRESSURE, VACUUM_PRESSURE, SMALL_VOLUME ->
                 Math.abs(number) < 0.1 ? Rounding.padded(number, 2, 5) : Rounding.padded(number, SHOWN_DIGITS, 3);
             case FLOW, SMALL_FLOW, LARGE_FLOW, AIR_FLOW, POWER, SPECIFIC_WORK, FORCE ->
                 Math.abs(number) < 0.1 ? Rounding.padded(number, 3, 5) : Rounding.padded(number, SHOWN_DIGITS, 3);

@@ -5,6 +5,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
+
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -92,7 +93,7 @@ public final class BackgroundWork {
                 handOver(() -> done.accept(result));
             } catch (CancellationException cancelled) {
                 return Status.CANCEL_STATUS;
-            } catch (RuntimeException | OutOfMemoryError failure) {
+            } catch (RuntimeException | OutOfMemoryError | LinkageError failure) {
                 // On the user-interface thread the failure is logged and shown.
                 handOver(() -> {
                     throw new IllegalStateException("A calculation failed: " + failure, failure);

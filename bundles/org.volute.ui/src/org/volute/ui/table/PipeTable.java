@@ -49,7 +49,7 @@ public final class PipeTable implements FieldTable {
                 VolutePackage.Literals.PIPE__MANNING_N, VolutePackage.Literals.PIPE__LOSS_COEFFICIENT);
         columns.add(new Column("Fittings",
                 pipe -> fields.of(List.of(pipe), VolutePackage.Literals.PIPE__FITTINGS).get(0)));
-        add(attributes, VolutePackage.Literals.PIPE__STATUS);
+        add(attributes, VolutePackage.Literals.PIPE__STATUS, VolutePackage.Literals.PIPE__PRESSURE_RATING);
     }
 
     public List<Pipe> pipes() {

@@ -22,7 +22,9 @@ import org.volute.engine.result.Value;
 import org.volute.engine.translation.ProjectSnapshot;
 import org.volute.model.ProfileKind;
 import org.volute.model.meta.Cases;
+import org.volute.presentation.KeyParts;
 import org.volute.tests.Product;
+import org.volute.units.UnitSystem;
 
 /** The pictures show the figures that they claim to. */
 class ControlChartsTest {
@@ -39,6 +41,13 @@ class ControlChartsTest {
                     assertThat(WEIGHT * rated * STEADY.head(rated) / power(rated))
                             .isCloseTo(contour.level().si(), within(0.001));
                 }));
+    }
+
+    /** Unthrottled the pump gives 50 l/s, where a drive can only add its loss. */
+    @Test
+    void theRangeOpensOnWhatTakesLeastWhere() {
+        assertThat(new KeyParts(run("control-range")).answer().get(0).text().in(UnitSystem.METRIC))
+                .contains("Speed control takes least from").endsWith("Throttling takes least at 180.0 m³/h.");
     }
 
     @Test

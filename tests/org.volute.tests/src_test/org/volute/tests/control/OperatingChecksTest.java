@@ -9,17 +9,27 @@ import static org.volute.tests.control.ParabolicPump.power;
 import static org.volute.tests.control.Rig.assertClose;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.volute.engine.Inputs;
+import org.volute.engine.Job;
+import org.volute.engine.Progress;
+import org.volute.engine.Study;
+import org.volute.engine.offer.ProjectOffer;
+import org.volute.engine.translation.ProjectSnapshot;
 import org.volute.model.Apparatus;
 import org.volute.model.CurveShape;
 import org.volute.model.Pump;
 import org.volute.model.PumpType;
 import org.volute.model.meta.Assembly;
+import org.volute.model.meta.Cases;
+import org.volute.presentation.KeyParts;
 import org.volute.tests.Product;
 import org.volute.tests.Run;
 
@@ -104,6 +114,21 @@ class OperatingChecksTest {
         assertClose(rig.run(folder, "motors", "").number("motor", "P2", "max_shaft_power_w"), power(0.05));
         assertThat(Product.volute("motors {} --units us", folder.resolve("rig.volute")).out())
                 .contains("The motor should have 22 kW for P1 and P2.");
+    }
+
+    @Test
+    void theMotorsThatAreMissingOrTooSmallAreOffered() {
+        Rig rig = Rig.lifting(STEADY, 3, 20, 4000);
+        List<Pump> pumps = rig.project().getInstallation().getEquipment().stream().filter(Pump.class::isInstance)
+                .map(Pump.class::cast).toList();
+        pumps.get(1).setMotorPower(15_000.0);
+        pumps.get(2).setMotorPower(30_000.0);
+        Supplier<List<ProjectOffer>> offers = () -> new KeyParts(new Job(new ProjectSnapshot(rig.project()), Cases.BASE,
+                Inputs.NONE, Product.ENGINES, Progress.UNWATCHED)
+                .run(Product.ENGINES.find(Study.class, "motors").orElseThrow())).offers();
+        offers.get().get(0).change().accept(rig.project());
+        assertThat(pumps).extracting(Pump::getMotorPower).containsExactly(22_000.0, 22_000.0, 30_000.0);
+        assertThat(offers.get()).isEmpty();
     }
 
     @Test
