@@ -35,7 +35,7 @@ final class TankSetting {
         double level = tank.levels().now() + rise;
         double pressure = tank.pressure() + rise * conditions.weight();
         boolean boils = pressure + conditions.airPressure() < conditions.fluid().vapourPressure();
-        Measure surface = Quantity.LENGTH.of(tank.elevation() + level);
+        Measure surface = Quantity.ELEVATION.of(tank.elevation() + level);
         Text byPressure = boils ? Text.plain("no pressure above the present level does it, since the liquid would boil")
                 : Text.of("so does a gauge pressure of {} above the present level", Quantity.PRESSURE.of(pressure));
         Result.Builder result = Result.builder("")
@@ -44,7 +44,7 @@ final class TankSetting {
         State state = raised(rise).solve();
         result.add(WantedFlowResult.sheet("Level or pressure", "tank", "Tank", tank.name(), state, List.of(
                 Value.of("surface", "Elevation of the surface", surface),
-                Value.of("level", "Level, at the present pressure", Quantity.LENGTH.of(level)),
+                Value.of("level", "Depth, at the present pressure", Quantity.LENGTH.of(level)),
                 Value.of("pressure", "Gauge pressure, at the present level",
                         Quantity.PRESSURE.of(boils ? Double.NaN : pressure)),
                 Value.of("head_change", "Change of head", Quantity.HEAD.of(rise)))));

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+
 import org.volute.engine.BadInputException;
 import org.volute.engine.envelope.Envelope;
 import org.volute.engine.envelope.OperatingState;
@@ -130,7 +131,7 @@ final class CaseReview {
         assess(Criterion.FREE_INLET, well.lack().map(Reading::lacking).orElseGet(() -> Reading.of(well.lastStart())));
         if (well.emergencyVolume() <= 0) {
             assess(Criterion.TIME_TO_SPILL, Reading.of(0).remarking(Text.of("The alarm at {} is not below the spill "
-                    + "level.", Quantity.LENGTH.of(well.alarm()))), Criterion.TIME_TO_SPILL.limitIn(project)
+                    + "level.", Quantity.ELEVATION.of(well.alarm()))), Criterion.TIME_TO_SPILL.limitIn(project)
                     .or(() -> Optional.of(new Limit(SHORTEST_WARNING, "Any warning at all"))));
         } else {
             assess(Criterion.TIME_TO_SPILL, sewage.getSpillLevel() == null

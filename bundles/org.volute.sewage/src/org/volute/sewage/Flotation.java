@@ -2,6 +2,7 @@ package org.volute.sewage;
 
 import java.util.Objects;
 import java.util.Optional;
+
 import org.volute.model.SewageStation;
 import org.volute.model.Tank;
 import org.volute.physics.friction.Duct;
@@ -27,8 +28,8 @@ record Flotation(double structure, double soil, double uplift) {
                     + "station."));
         } else if (sewage.getGroundLevel() <= well.getElevation()) {
             return Optional.of(Text.of("The ground level of {} is not above the floor of {}, at {}. Both are "
-                    + "elevations.", Quantity.LENGTH.of(sewage.getGroundLevel()), well.getName(),
-                    Quantity.LENGTH.of(well.getElevation())));
+                    + "elevations.", Quantity.ELEVATION.of(sewage.getGroundLevel()), well.getName(),
+                    Quantity.ELEVATION.of(well.getElevation())));
         }
         return well.getDiameter() != null && well.getDiameter() > 0 ? Optional.empty()
                 : Optional.of(Text.of("Give {} its diameter. Only a round well is worked out.", well.getName()));

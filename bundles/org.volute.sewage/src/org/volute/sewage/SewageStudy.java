@@ -147,7 +147,7 @@ public final class SewageStudy implements SetUpStudy {
         if (shown.flotation().isPresent()) {
             result.note(Text.assumption("For flotation the well is empty, with groundwater up to {}. Wall and base "
                     + "have {} and the wet soil {}. Pumps and friction on the wall are left out.",
-                    Quantity.LENGTH.of(Objects.requireNonNullElse(sewage.getGroundwaterLevel(),
+                    Quantity.ELEVATION.of(Objects.requireNonNullElse(sewage.getGroundwaterLevel(),
                             sewage.getGroundLevel())), Quantity.DENSITY.of(sewage.getWallDensity()),
                     Quantity.DENSITY.of(sewage.getSoilDensity())));
         }

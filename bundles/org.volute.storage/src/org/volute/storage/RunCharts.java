@@ -22,6 +22,8 @@ import org.volute.units.Quantity;
 final class RunCharts {
 
     private static final int MOST_TANKS = 6;
+    /** Of the floors on one axis, in swings of the level. */
+    private static final double FURTHEST_APART = 4;
     /** With more starts than this the single cycles are hard to see: means are plotted, and the busiest hour. */
     private static final int MANY_STARTS = 40;
     /** In a longer run, s, a trace no longer keeps every cycle. */
@@ -61,7 +63,8 @@ final class RunCharts {
 
     private Chart traces(String title, double from, double to) {
         List<Chart.Plot> levels = new ArrayList<>();
-        tanks.forEach(tank -> levels.add(series(tank.store().name(), Chart.Style.SOLID, tank.levels(), from, to)));
+        tanks.forEach(tank -> levels.add(new Chart.Series(tank.store().name(), Chart.Style.SOLID,
+                levels(tank, from, to))));
         List<Chart.Plot> flows = new ArrayList<>();
         if (isTracedByPump()) {
             ledger.pumps().forEach(pump -> flows.add(
@@ -88,17 +91,35 @@ final class RunCharts {
     }
 
     /** From the lowest to the highest level of each span. */
-    private static Chart.Plot range(TankLog tank, double span, double duration) {
+    private Chart.Plot range(TankLog tank, double span, double duration) {
         List<Chart.Point> lower = new ArrayList<>();
         List<Chart.Point> upper = new ArrayList<>();
         for (int i = 0; i * span < duration - Timetable.INSTANT; i++) {
             double to = Math.min(duration, (i + 1) * span);
-            DoubleSummaryStatistics levels = tank.levels().between(i * span, to).stream().mapToDouble(Chart.Point::y)
+            DoubleSummaryStatistics levels = levels(tank, i * span, to).stream().mapToDouble(Chart.Point::y)
                     .summaryStatistics();
             lower.addAll(List.of(new Chart.Point(i * span, levels.getMin()), new Chart.Point(to, levels.getMin())));
             upper.addAll(List.of(new Chart.Point(i * span, levels.getMax()), new Chart.Point(to, levels.getMax())));
         }
         return new Chart.Band(tank.store().name() + ", lowest to highest", lower, upper);
+    }
+
+    /** Tanks far apart in height would be flat lines on one axis of elevations, so their depths are plotted. */
+    private boolean showsElevations() {
+        DoubleSummaryStatistics floors = tanks.stream().mapToDouble(tank -> tank.store().tank().getElevation())
+                .summaryStatistics();
+        return floors.getMax() - floors.getMin()
+                <= FURTHEST_APART * tanks.stream().mapToDouble(tank -> tank.highest() - tank.lowest()).max().orElse(0);
+    }
+
+    /** Where the tank's floor lies on the axis. */
+    private double floor(Store store) {
+        return showsElevations() ? store.tank().getElevation() : 0;
+    }
+
+    private List<Chart.Point> levels(TankLog tank, double from, double to) {
+        double floor = floor(tank.store());
+        return tank.levels().between(from, to).stream().map(at -> new Chart.Point(at.x(), floor + at.y())).toList();
     }
 
     private static Chart chart(String title, double from, Chart.Panel... panels) {
@@ -107,7 +128,9 @@ final class RunCharts {
     }
 
     private Chart.Panel levels(List<Chart.Plot> levels, double from, double to) {
-        return new Chart.Panel(new Chart.Axis("Level", Quantity.LENGTH, false), 3, tanks.size() != 1 ? levels
+        Chart.Axis axis = new Chart.Axis(showsElevations() ? "Level above the datum" : "Depth in each tank",
+                Quantity.ELEVATION, false);
+        return new Chart.Panel(axis, 3, tanks.size() != 1 ? levels
                 : Stream.concat(levels.stream(), marks(tanks.get(0).store(), from, to).stream()).toList());
     }
 
@@ -139,9 +162,11 @@ final class RunCharts {
                 .filter(control -> control.isEnabled() && control.getTank() == store.tank())
                 .flatMap(control -> control.getStages().stream())
                 .flatMap(stage -> Stream.of(stage.getStartLevel(), stage.getStopLevel())).distinct()
+                .map(depth -> floor(store) + depth)
                 .forEach(level -> marks.add(line("Switch levels", Chart.Style.DOTTED, level, from, to)));
         DoubleStream.of(store.lowest(), store.highest()).filter(Double::isFinite)
-                .forEach(level -> marks.add(line("Empty and full", Chart.Style.DASHED, level, from, to)));
+                .forEach(level -> marks.add(
+                        line("Empty and full", Chart.Style.DASHED, floor(store) + level, from, to)));
         return marks;
     }
 

@@ -157,7 +157,7 @@ final class RunFindings {
         if (Double.isInfinite(store.highest()) && tank.highest() > store.tank().getLevel() + Store.TOUCH) {
             findings.add(Finding.warning("tank-without-top", store.subject(), Text.of("{} rises to {}, and nothing "
                     + "says whether it holds that. Give it a highest level.", store.name(),
-                    Quantity.LENGTH.of(tank.highest()))));
+                    store.words(tank.highest()))));
         }
         if (tank.lacking().happened()) {
             findings.add(Finding.error("tank-empty", store.subject(), Text.of("{} is empty, and {} of its draw-off are "
@@ -177,8 +177,8 @@ final class RunFindings {
         if (curve.getCount() > 0 && (tank.lowest() < curve.getMin() - Store.TOUCH
                 || tank.highest() > curve.getMax() + Store.TOUCH)) {
             findings.add(Finding.warning("beyond-volume-curve", store.subject(), Text.assumption("The level in {} "
-                    + "leaves its volume curve, which runs from {} to {}; the walls are taken to go on upright. Extend "
-                    + "the curve.",
+                    + "leaves its volume curve, which runs from a depth of {} to {}; the walls are taken to go on "
+                    + "upright. Extend the curve.",
                     store.name(), Quantity.LENGTH.of(curve.getMin()), Quantity.LENGTH.of(curve.getMax()))));
         }
         return findings;

@@ -54,7 +54,7 @@ final class RunTables {
         }
         TankLog tank = ledger.tanks().get(0);
         return pumped.then(Text.of("The level in {} moves between {} and {}.", tank.store().name(),
-                Quantity.LENGTH.of(tank.lowest()), Quantity.LENGTH.of(tank.highest())));
+                tank.store().words(tank.lowest()), tank.store().words(tank.highest())));
     }
 
     private Optional<Text> trouble(String ofOne, String ofSeveral, Predicate<TankLog> befell) {
@@ -70,7 +70,7 @@ final class RunTables {
                 Table.sheet("The whole run", "run", "Run", List.of(new Table.Row("total", "All pumps", totals())))));
         blocks.addAll(ScheduleWords.of(ledger.timetable().schedule()));
         blocks.addAll(SwitchingTables.of(ledger.journal()));
-        blocks.addAll(List.of(levels(), new Data(heads())));
+        blocks.addAll(List.of(levels(), new Data(endDepths()), new Data(heads())));
         return blocks;
     }
 
@@ -107,10 +107,12 @@ final class RunTables {
         Quantity stay = ledger.tanks().stream().anyMatch(each -> each.retention() > 2 * Timetable.HOUR)
                 ? Quantity.DURATION : Quantity.SHORT_DURATION;
         return Table.Row.of(tank.store().name(), List.of(
-                Value.of("start_level", "Level at the start", Quantity.LENGTH.of(tank.store().tank().getLevel())),
-                Value.of("min_level", "Lowest", Quantity.LENGTH.of(tank.lowest())),
-                Value.of("max_level", "Highest", Quantity.LENGTH.of(tank.highest())),
-                Value.of("end_level", "At the end", Quantity.LENGTH.of(tank.last())),
+                Value.of("start_elevation", "At the start", tank.store().elevation(tank.store().tank().getLevel())),
+                Value.of("min_elevation", "Lowest", tank.store().elevation(tank.lowest())),
+                Value.of("min_level", "Least depth", Quantity.LENGTH.of(tank.lowest())),
+                Value.of("max_elevation", "Highest", tank.store().elevation(tank.highest())),
+                Value.of("max_level", "Greatest depth", Quantity.LENGTH.of(tank.highest())),
+                Value.of("end_elevation", "At the end", tank.store().elevation(tank.last())),
                 Value.of("retention_time", "Mean retention", stay.of(tank.retention())),
                 Value.of("spilled", "Spilled", Quantity.VOLUME.of(tank.spilled().volume()))));
     }
@@ -150,9 +152,19 @@ final class RunTables {
                 && ledger.reports().size() <= MOST_LISTED_TIMES && sum(PumpLog::starts) < ledger.reports().size();
         return Table.of("Levels", "levels", "Into the run", ledger.reports().stream().filter(report -> fits)
                 .map(report -> new Table.Row(seconds(report), Clocks.words(report.time()),
-                        IntStream.range(0, tanks.size()).<Value>mapToObj(i -> Value.of("tank_" + (i + 1),
-                                tanks.get(i).store().name(), Quantity.LENGTH.of(report.levels()[i]))).toList()))
+                        IntStream.range(0, tanks.size()).boxed().<Value>flatMap(i -> Stream.of(
+                                Value.of("tank_" + (i + 1) + "_elevation", tanks.get(i).store().name(),
+                                        tanks.get(i).store().elevation(report.levels()[i])),
+                                Value.of("tank_" + (i + 1), "Depth", Quantity.LENGTH.of(report.levels()[i]))))
+                                .toList()))
                 .toList());
+    }
+
+    private Table endDepths() {
+        return Table.of("Depths at the start and the end", "tank", "Tank", ledger.tanks().stream()
+                .map(tank -> Table.Row.of(tank.store().name(), List.of(
+                        Value.of("start_level", "At the start", Quantity.LENGTH.of(tank.store().tank().getLevel())),
+                        Value.of("end_level", "At the end", Quantity.LENGTH.of(tank.last()))))).toList());
     }
 
     private Table heads() {

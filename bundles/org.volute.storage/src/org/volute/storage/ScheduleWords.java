@@ -2,12 +2,14 @@ package org.volute.storage;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 import org.eclipse.emf.ecore.EObject;
 import org.volute.engine.internal.Wording;
 import org.volute.engine.result.Paragraph;
 import org.volute.model.Element;
+import org.volute.model.Equipment;
 import org.volute.model.LevelControl;
 import org.volute.model.Named;
 import org.volute.model.Observable;
@@ -18,10 +20,11 @@ import org.volute.model.Relation;
 import org.volute.model.Rule;
 import org.volute.model.Schedule;
 import org.volute.model.Trigger;
+import org.volute.model.VolutePackage;
 import org.volute.model.meta.Clocks;
+import org.volute.model.meta.Elevations;
 import org.volute.model.meta.Labels;
 import org.volute.model.meta.Premises;
-import org.volute.units.Quantity;
 import org.volute.units.Text;
 
 /** What a run was told to do, in words, so that a checker need not open the project. */
@@ -60,7 +63,8 @@ final class ScheduleWords {
         };
         return Text.of("Runs {}{} by the level in {}: {}.", pumps, order, control.getTank().getName(),
                 joined("; one more ", control.getStages().stream().map(stage -> Text.of("on at {}, off at {}",
-                        Quantity.LENGTH.of(stage.getStartLevel()), Quantity.LENGTH.of(stage.getStopLevel())))));
+                        Elevations.words(control.getTank().getElevation(), stage.getStartLevel()),
+                        Elevations.words(control.getTank().getElevation(), stage.getStopLevel())))));
     }
 
     private static Text rule(Rule rule) {
@@ -101,6 +105,10 @@ final class ScheduleWords {
     }
 
     private static Text threshold(Premise premise) {
+        Optional<Equipment> tank = Elevations.floorOf(premise, VolutePackage.Literals.PREMISE__VALUE);
+        if (tank.isPresent()) {
+            return Elevations.words(tank.get().getElevation(), premise.getValue());
+        }
         return premise.getVariable() == Observable.STATUS ? Text.plain(Premises.words(premise.getStatus()))
                 : Text.of("{}", Premises.quantity(premise).of(premise.getValue()));
     }

@@ -89,7 +89,7 @@ public final class NetworkTables {
     private static Table.Row node(State state, Node node, String outflowLabel) {
         double outflow = state.outflow(node.name());
         return Table.Row.of(node.name(), List.of(
-                Value.of("elevation", "Elevation", Quantity.LENGTH.of(node.elevation())),
+                Value.of("elevation", "Elevation", Quantity.ELEVATION.of(node.elevation())),
                 Value.of("head", "Total head", Quantity.HEAD.of(state.head(node.name()))),
                 Value.of("pressure", "Total pressure", Quantity.PRESSURE.of(state.pressure(node.name()))),
                 Value.of("outflow", outflowLabel, Quantity.FLOW.of(outflow == 0 ? Double.NaN : outflow))));

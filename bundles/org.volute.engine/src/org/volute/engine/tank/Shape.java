@@ -53,7 +53,7 @@ public final class Shape {
         for (int i = 1; i < points.size(); i++) {
             VolumePoint below = points.get(i - 1);
             if (points.get(i).getLevel() <= below.getLevel() || points.get(i).getVolume() <= below.getVolume()) {
-                throw refusal(tank, Text.of("Level and volume must both rise along its volume curve, but do not "
+                throw refusal(tank, Text.of("Depth and volume must both rise along its volume curve, but do not "
                         + "after {}.", Quantity.LENGTH.of(below.getLevel())));
             }
         }

@@ -38,6 +38,7 @@ import org.volute.model.Pump;
 import org.volute.model.SurgeDevice;
 import org.volute.model.Tank;
 import org.volute.model.Vertex;
+import org.volute.model.meta.Elevations;
 import org.volute.physics.friction.Duct;
 import org.volute.units.Quantity;
 import org.volute.units.Text;
@@ -160,7 +161,9 @@ final class Translation {
         if (!conditions.isGas() && (tank.getLevel() < lowest || tank.getLevel() > highest)) {
             basis.finding(Finding.warning("level-outside-range", Completeness.subject(tank), Text.of(
                     "The level of {}, {}, is not between its lowest and highest, {} and {}.", tank.getName(),
-                    Quantity.LENGTH.of(tank.getLevel()), Quantity.LENGTH.of(lowest), Quantity.LENGTH.of(highest))));
+                    Elevations.words(tank.getElevation(), tank.getLevel()),
+                    Quantity.ELEVATION.of(tank.getElevation() + lowest),
+                    Quantity.ELEVATION.of(tank.getElevation() + highest))));
         }
         double pressure = switch (tank.getSurface()) {
             case OPEN -> 0;

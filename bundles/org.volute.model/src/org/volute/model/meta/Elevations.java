@@ -1,6 +1,7 @@
 package org.volute.model.meta;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -14,6 +15,8 @@ import org.volute.model.Equipment;
 import org.volute.model.LevelControl;
 import org.volute.model.Observable;
 import org.volute.model.Premise;
+import org.volute.model.SurgeTank;
+import org.volute.model.Tank;
 import org.volute.model.VolutePackage.Literals;
 import org.volute.units.Quantity;
 import org.volute.units.Text;
@@ -62,9 +65,33 @@ public final class Elevations {
         return Text.of("{} ({} deep)", Quantity.ELEVATION.of(floor + depth), Quantity.ELEVATION.of(depth));
     }
 
-    /** Every level of the tank as a depth: its own, those of its switches and rules, and those of the cases. */
-    public static List<Double> depths(Equipment tank) {
-        return stored(tank).stream().map(Depth::value).toList();
+    /** Whether the feature is the elevation of something that holds liquid, and so that of its floor. */
+    public static boolean isFloor(EObject object, EStructuralFeature feature) {
+        return feature == Literals.EQUIPMENT__ELEVATION && (object instanceof Tank || object instanceof SurgeTank)
+                && !Media.isGas(object);
+    }
+
+    /** Why the floor cannot be {@link #setFloor set} there: it would rise above some levels, and not above others. */
+    public static Optional<Text> objection(Equipment tank, double floor) {
+        double rise = sum(floor, -tank.getElevation());
+        return stored(tank).stream().map(Depth::value).min(Comparator.naturalOrder())
+                .filter(depth -> depth < rise && rise > 0 && !isAboveAllLevels(tank, floor))
+                .map(depth -> Text.of("A floor at {} would lie above the lowest of the levels in {}, at {}. Raise that "
+                        + "level first.", Quantity.ELEVATION.of(floor), tank.getName(),
+                        Quantity.ELEVATION.of(tank.getElevation() + depth)));
+    }
+
+    /** As {@link #moveFloor}, but a floor that rises above all levels takes them along, as when a tank is placed. */
+    public static void setFloor(Equipment tank, double floor) {
+        if (isAboveAllLevels(tank, floor)) {
+            tank.setElevation(floor);
+        } else {
+            moveFloor(tank, floor);
+        }
+    }
+
+    private static boolean isAboveAllLevels(Equipment tank, double floor) {
+        return stored(tank).stream().allMatch(depth -> depth.value() <= sum(floor, -tank.getElevation()));
     }
 
     /** Moves the floor, and leaves every level at its elevation. One that the floor rises above ends on the floor. */
@@ -74,6 +101,7 @@ public final class Elevations {
         tank.setElevation(elevation);
     }
 
+    /** Its own levels, those of its switches and rules, and those of the cases. */
     private static List<Depth> stored(Equipment tank) {
         List<Depth> depths = new ArrayList<>();
         EcoreUtil.getRootContainer(tank).eAllContents().forEachRemaining(object -> {

@@ -33,9 +33,10 @@ public final class Labels {
         return detail(element, "gasLabel").filter(label -> isGas).orElseGet(() -> of(element));
     }
 
-    /** A sentence or two that explain it; empty if there are none. */
+    /** A sentence or two that explain it to the user; empty if there are none. */
     public static String help(EModelElement element) {
-        return Objects.requireNonNullElse(EcoreUtil.getAnnotation(element, GENMODEL, "documentation"), "");
+        return detail(element, "help")
+                .orElse(Objects.requireNonNullElse(EcoreUtil.getAnnotation(element, GENMODEL, "documentation"), ""));
     }
 
     /** Where an object is, for a message: "Pipe L1", "Pipe L1, fitting 2", "Site". */

@@ -26,7 +26,8 @@ import org.volute.units.Text;
  * {@code hidden}, {@code medium} (gas or liquid) and {@code when}; {@code without} on a class lists the inherited
  * features that it has no use for. A condition reads {@code shape=ROUND,GENERAL}, {@code kind!=CUSTOM} or just
  * {@code emitterFlow} for "is given" and {@code !profile} for "is not"; {@code options.} before the name looks at the
- * project's options. {@code within} names the class that must contain the object.
+ * project's options. {@code within} names the class that must contain the object. {@code help} takes the place of
+ * the documentation where the user does not see the value as it is stored.
  *
  * @param quantity present for a number that the user gives
  * @param hidden whether forms leave it out

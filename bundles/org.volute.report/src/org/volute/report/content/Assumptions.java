@@ -79,7 +79,7 @@ final class Assumptions {
             all.computeIfAbsent(kind, unseen -> new LinkedHashSet<>()).add(name);
             for (EAttribute attribute : object.eClass().getEAllAttributes()) {
                 if (schedules.isDefault(object, attribute)) {
-                    schedules.value(attribute, object.eGet(attribute)).ifPresent(value -> holders
+                    schedules.value(object, attribute, object.eGet(attribute)).ifPresent(value -> holders
                             .computeIfAbsent(new Preset(kind, value), unseen -> new LinkedHashSet<>()).add(name));
                 }
             }

@@ -15,7 +15,11 @@ import org.volute.engine.result.Table;
 import org.volute.engine.result.Value;
 import org.volute.model.Case;
 import org.volute.model.Change;
+import org.volute.model.Equipment;
+import org.volute.model.Identified;
+import org.volute.model.VolutePackage;
 import org.volute.model.meta.Cases;
+import org.volute.model.meta.Elevations;
 import org.volute.model.meta.Labels;
 import org.volute.units.Quantity;
 import org.volute.units.Text;
@@ -83,10 +87,23 @@ final class CaseTables {
 
     private List<Value> change(Change change) {
         EAttribute attribute = Cases.attribute(change);
+        Identified subject = change.getSubject();
         return List.of(Value.of("element", "Of", Text.plain(Labels.place(change.getSubject()))),
                 Value.of("value", "Value", Text.plain(Labels.of(attribute))),
-                Value.of("base", "In the base", Text.plain(words(attribute, change.getSubject().eGet(attribute)))),
-                Value.of("case", "In the case", Text.plain(words(attribute, Cases.value(change)))));
+                Value.of("base", "In the base", words(subject, attribute, subject.eGet(attribute), List.of())),
+                Value.of("case", "In the case", words(subject, attribute, Cases.value(change),
+                        ((Case) change.eContainer()).getChanges())));
+    }
+
+    /** A level counts from the floor that these changes give its tank. */
+    private Text words(Identified subject, EAttribute attribute, Object value, List<Change> changes) {
+        if (value instanceof Double depth && subject instanceof Equipment tank
+                && Elevations.floorOf(tank, attribute).isPresent()) {
+            return Elevations.words(changes.stream().filter(change -> change.getSubject() == tank
+                    && Cases.attribute(change) == VolutePackage.Literals.EQUIPMENT__ELEVATION)
+                    .map(change -> (Double) Cases.value(change)).findFirst().orElse(tank.getElevation()), depth);
+        }
+        return Text.plain(words(attribute, value));
     }
 
     private String words(EAttribute attribute, Object value) {

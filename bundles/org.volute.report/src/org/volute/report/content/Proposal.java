@@ -51,6 +51,8 @@ final class Proposal {
                                 : Double.NaN),
                         elevation("highest", "Highest", tank.hasRange() ? tank.elevation() + tank.levels().highest()
                                 : Double.NaN),
+                        elevation("floor", "Floor", tank.levels().now() > 0 ? tank.elevation() : Double.NaN),
+                        elevation("depth", "Depth", tank.levels().now() > 0 ? tank.levels().now() : Double.NaN),
                         Value.of("pressure", "Pressure on it",
                                 Quantity.PRESSURE.of(tank.pressure() == 0 ? Double.NaN : tank.pressure())))));
             }
@@ -146,6 +148,6 @@ final class Proposal {
     }
 
     private static Value elevation(String name, String label, double height) {
-        return Value.of(name, label, Quantity.LENGTH.of(height));
+        return Value.of(name, label, Quantity.ELEVATION.of(height));
     }
 }

@@ -31,6 +31,7 @@ import org.volute.model.Named;
 import org.volute.model.Pipe;
 import org.volute.model.Project;
 import org.volute.model.VolutePackage.Literals;
+import org.volute.model.meta.Elevations;
 import org.volute.model.meta.Labels;
 import org.volute.model.meta.Media;
 import org.volute.model.meta.Property;
@@ -126,6 +127,25 @@ final class Schedules {
         }
         return Optional.ofNullable(value).map(given -> words(feature, given)).filter(words -> !words.isBlank())
                 .map(words -> Value.of(feature.getName(), property.label(), Text.plain(words)));
+    }
+
+    /** As {@link #value(EStructuralFeature, Object)}, but a level is an elevation. */
+    Optional<Value> value(EObject object, EStructuralFeature feature, Object value) {
+        Optional<Equipment> tank = Elevations.floorOf(object, feature);
+        if (tank.isPresent() && value instanceof Double depth) {
+            return Optional.of(Value.of(feature.getName() + "_elevation", Labels.of(feature),
+                    Quantity.ELEVATION.of(tank.get().getElevation() + depth)));
+        }
+        return Elevations.isFloor(object, feature) ? Optional.of(Value.of(feature.getName(), "Floor",
+                Quantity.ELEVATION.of((Double) value))) : value(feature, value);
+    }
+
+    /** A level has its depth beside it. */
+    private Stream<Value> values(EObject object, EStructuralFeature feature) {
+        return Stream.concat(value(object, feature, object.eGet(feature)).stream(),
+                Elevations.floorOf(object, feature).isPresent() && object.eGet(feature) instanceof Double depth
+                        ? Stream.of(Value.of(feature.getName(), Labels.of(feature) + " above floor",
+                                Quantity.LENGTH.of(depth))) : Stream.empty());
     }
 
     /** A value in a sentence. */
@@ -255,7 +275,7 @@ final class Schedules {
         List<Table.Row> rows = IntStream.range(0, objects.size()).mapToObj(i -> Table.Row.of(
                 numbered ? String.valueOf(i + 1) : name(objects.get(i)), columns.stream()
                         .filter(feature -> Property.of(feature).appliesTo(objects.get(i)))
-                        .flatMap(feature -> value(feature, objects.get(i).eGet(feature)).stream()).toList())).toList();
+                        .flatMap(feature -> values(objects.get(i), feature)).toList())).toList();
         return Table.of(title, "input", heading,
                 rows.stream().allMatch(row -> row.values().isEmpty()) ? List.of() : rows);
     }

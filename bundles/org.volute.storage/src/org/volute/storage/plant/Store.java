@@ -1,9 +1,12 @@
 package org.volute.storage.plant;
 
 import java.util.Objects;
+
 import org.volute.engine.result.Subject;
 import org.volute.engine.tank.Shape;
 import org.volute.model.Tank;
+import org.volute.model.meta.Elevations;
+import org.volute.units.Measure;
 import org.volute.units.Quantity;
 import org.volute.units.Text;
 
@@ -30,7 +33,7 @@ public record Store(Tank tank, int node, Shape shape, double lowest, double high
             throw Shape.refusal(tank, Text.of(tank.getLevel() < lowest
                     ? "Its level, {}, is below its lowest. A run cannot start there."
                     : "Its level, {}, is above its highest. A run cannot start there.",
-                    Quantity.LENGTH.of(tank.getLevel())));
+                    Elevations.words(tank.getElevation(), tank.getLevel())));
         }
         return new Store(tank, node, Shape.of(tank), lowest, highest);
     }
@@ -46,5 +49,15 @@ public record Store(Tank tank, int node, Shape shape, double lowest, double high
 
     public Subject subject() {
         return Subject.node(name());
+    }
+
+    /** The elevation of a depth in it. */
+    public Measure elevation(double depth) {
+        return Quantity.ELEVATION.of(tank.getElevation() + depth);
+    }
+
+    /** That elevation with the depth beside it. */
+    public Text words(double depth) {
+        return Elevations.words(tank.getElevation(), depth);
     }
 }

@@ -19,7 +19,6 @@ import org.volute.model.meta.Labels;
 import org.volute.storage.plant.Machine;
 import org.volute.storage.plant.Plant;
 import org.volute.storage.plant.Store;
-import org.volute.units.Quantity;
 import org.volute.units.Text;
 
 /** A level control at work: each stage that is on calls for one more pump, and the alternation says which. */
@@ -75,7 +74,7 @@ final class PumpAlternation {
                     throw refusal(Text.of(level < tank.lowest()
                             ? "Stage {} switches at {}, below the lowest level of {}, which is never reached."
                             : "Stage {} switches at {}, above the highest level of {}, which is never reached.",
-                            i + 1, Quantity.LENGTH.of(level), tank.name()));
+                            i + 1, tank.words(level), tank.name()));
                 }
             }
         }

@@ -70,6 +70,11 @@ public final class FreeSurface extends Store {
         return swings ? 0 : highest - lowest;
     }
 
+    /** The head when it is empty: the elevation of an open tank's floor. */
+    public double floor() {
+        return shape.floor();
+    }
+
     public double depth() {
         return depth;
     }

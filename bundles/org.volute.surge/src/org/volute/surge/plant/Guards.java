@@ -3,6 +3,7 @@ package org.volute.surge.plant;
 import org.volute.engine.BadInputException;
 import org.volute.engine.station.Conditions;
 import org.volute.engine.station.Node;
+import org.volute.model.meta.Elevations;
 import org.volute.physics.loss.Resistance;
 import org.volute.surge.moc.AirCushion;
 import org.volute.surge.moc.Branch;
@@ -56,8 +57,8 @@ final class Guards {
         }
         double depth = shaft.feedLevel().orElse(line);
         if (depth > shaft.height()) {
-            throw refusal("would spill in steady flow, when it stands {} deep. Make it higher.",
-                    Quantity.LENGTH.of(depth));
+            throw refusal("would spill in steady flow, when it stands at {}. Make it higher.",
+                    Elevations.words(node.elevation(), depth));
         }
         double area = Guard.circle(shaft.diameter());
         FreeSurface basin = new FreeSurface(node.name(), 0, depth, new FreeSurface.Shape(node.elevation(),
@@ -82,7 +83,7 @@ final class Guards {
         return Quantity.PRESSURE.of((head - node.elevation()) * conditions.weight());
     }
 
-    private BadInputException refusal(String reason, Measure figure) {
+    private BadInputException refusal(String reason, Object figure) {
         return new BadInputException(node.subject(), Text.of("{} " + reason, node.name(), figure));
     }
 }

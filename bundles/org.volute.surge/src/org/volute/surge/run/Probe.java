@@ -31,7 +31,7 @@ public record Probe(String id, String label, Kind kind, boolean asked, Function<
         FLOW("flow", "Flow", Quantity.FLOW),
         SPEED("speed", "Speed", Quantity.ROTATIONAL_SPEED),
         AIR("air_volume", "Air", Quantity.VOLUME),
-        LEVEL("level", "Level", Quantity.LENGTH);
+        LEVEL("level", "Depth", Quantity.LENGTH);
 
         private final String key;
         private final String label;

@@ -153,8 +153,10 @@ final class SurgeTables {
                     found("min_air_volume", "Least air", Quantity.VOLUME, vessel.leastAir()),
                     found("max_air_volume", "Most air", Quantity.VOLUME, vessel.mostAir()));
         } else if (branch instanceof FreeSurface tank) {
-            return List.of(found("min_level", "Lowest level", Quantity.LENGTH, tank.lowest()),
-                    found("max_level", "Highest level", Quantity.LENGTH, tank.highest()),
+            return List.of(found("min_elevation", "Lowest level", Quantity.ELEVATION, tank.floor() + tank.lowest()),
+                    found("min_level", "Least depth", Quantity.LENGTH, tank.lowest()),
+                    found("max_elevation", "Highest level", Quantity.ELEVATION, tank.floor() + tank.highest()),
+                    found("max_level", "Greatest depth", Quantity.LENGTH, tank.highest()),
                     found("released_volume", "Liquid let out", Quantity.VOLUME, tank.spilled()));
         } else if (branch instanceof Relief valve) {
             return List.of(found("released_volume", "Liquid let out", Quantity.VOLUME, valve.released()),

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+
 import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EEnum;
@@ -16,12 +18,14 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.volute.engine.BadInputException;
 import org.volute.model.Case;
 import org.volute.model.Change;
+import org.volute.model.Equipment;
 import org.volute.model.Named;
 import org.volute.model.Operation;
 import org.volute.model.Premise;
 import org.volute.model.VolutePackage;
 import org.volute.model.meta.Cases;
 import org.volute.model.meta.Clocks;
+import org.volute.model.meta.Elevations;
 import org.volute.model.meta.Labels;
 import org.volute.model.meta.Premises;
 import org.volute.model.meta.Property;
@@ -70,7 +74,7 @@ public final class AttributeFields {
     public Field of(List<? extends EObject> objects, EAttribute attribute) {
         Property property = Property.of(attribute);
         Quantity quantity = quantity(objects.get(0), attribute);
-        Optional<String> agreed = agreed(objects, object -> words(attribute, quantity, value(object, attribute)));
+        Optional<String> agreed = agreed(objects, object -> words(attribute, quantity, shown(object, attribute)));
         Consumer<Object> set = value -> edit(property.label(),
                 () -> objects.forEach(object -> store(object, attribute, value)));
         String help = in.isEmpty() || Document.variesByCase(objects.get(0), attribute) ? property.help()
@@ -87,12 +91,46 @@ public final class AttributeFields {
             field = Field.of(property.label(), help,
                     new Editor.Words(agreed.isEmpty() ? Field.VARIOUS : "", lines), agreed.orElse(""),
                     typed -> set.accept(typed.isBlank() ? null : printable(typed)));
+        } else if (objects.stream().allMatch(object -> Elevations.floorOf(object, attribute).isPresent())) {
+            field = level(objects, attribute, help, agreed);
+        } else if (objects.stream().allMatch(object -> Elevations.isFloor(object, attribute))) {
+            field = Field.of("Floor", floorHelp(), new Editor.Figure(units.unit(quantity).symbol(),
+                    agreed.isEmpty() ? Field.VARIOUS : ""), agreed.orElse(""),
+                    typed -> set.accept(number(attribute, quantity, typed)));
         } else {
             String hint = agreed.isEmpty() ? Field.VARIOUS : property.whenEmpty();
             field = Field.of(property.label(), help, new Editor.Figure(units.unit(quantity).symbol(), hint),
                     agreed.orElse(""), typed -> set.accept(number(attribute, quantity, typed)));
         }
         return field.differing(difference(objects, attribute));
+    }
+
+    private String floorHelp() {
+        return in.isPresent() ? "Its elevation above the datum. In a case the levels move with it."
+                : "Its elevation above the datum, where the pipes join. The levels keep theirs, unless it rises above "
+                        + "them all.";
+    }
+
+    /** The value as people read it: a depth is an elevation. */
+    private Object shown(EObject object, EAttribute attribute) {
+        Object value = value(object, attribute);
+        return value instanceof Double depth
+                ? LevelField.of(object, attribute, this).map(level -> level.elevation(depth)).orElse(depth) : value;
+    }
+
+    private Field level(List<? extends EObject> objects, EAttribute attribute, String help, Optional<String> agreed) {
+        String label = Property.of(attribute).label();
+        List<LevelField> levels = objects.stream().map(object -> LevelField.of(object, attribute, this).orElseThrow())
+                .toList();
+        String aside = agreed(levels, level -> value(level.object(), attribute) instanceof Double depth
+                ? level.aside(depth, units) : "").orElse("");
+        return Field.of(label, help, new Editor.Figure(units.unit(Quantity.ELEVATION).symbol(),
+                agreed.isEmpty() ? Field.VARIOUS : "", aside), agreed.orElse(""), typed -> {
+                    List<Object> depths = levels.stream().map(level -> typed.isBlank() ? number(attribute, typed)
+                            : (Object) level.depth(parsed(Quantity.ELEVATION, typed))).toList();
+                    edit(label, () -> IntStream.range(0, depths.size())
+                            .forEach(i -> store(objects.get(i), attribute, depths.get(i))));
+                });
     }
 
     /** The field for an object's name, which is the same in all cases. */
@@ -112,7 +150,8 @@ public final class AttributeFields {
             return Optional.empty();
         }
         String base = agreed(objects, object -> {
-            String words = words(attribute, quantity(attribute), object.eGet(attribute));
+            String words = words(attribute, quantity(attribute),
+                    new AttributeFields(document, Optional.empty()).shown(object, attribute));
             if (words.isEmpty()) {
                 return "not given";
             }
@@ -131,7 +170,12 @@ public final class AttributeFields {
     }
 
     private void store(EObject object, EAttribute attribute, Object value) {
-        if (!Objects.equals(value, value(object, attribute))) {
+        if (in.isEmpty() && Elevations.isFloor(object, attribute)) {
+            Elevations.objection((Equipment) object, (Double) value).ifPresent(objection -> {
+                throw new BadInputException(objection);
+            });
+            Elevations.setFloor((Equipment) object, (Double) value);
+        } else if (!Objects.equals(value, value(object, attribute))) {
             set(object, attribute, value);
             PipeLibrary.contradicted(attribute).ifPresent(name -> set(object, name, null));
         }
@@ -165,13 +209,7 @@ public final class AttributeFields {
             }
             throw new BadInputException(Text.of("{} needs a value.", property.label()));
         }
-        double si;
-        try {
-            si = (quantity == Quantity.DURATION ? Clocks.seconds(typed) : OptionalDouble.empty())
-                    .orElseGet(() -> quantity.parse(typed, units.unit(quantity)));
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException(Text.plain(e.getMessage()));
-        }
+        double si = parsed(quantity, typed);
         property.objection(si).ifPresent(objection -> {
             throw new BadInputException(objection);
         });
@@ -183,6 +221,15 @@ public final class AttributeFields {
             throw new BadInputException(Text.of("'{}' is too large, or not a whole number.", typed));
         }
         return (int) si;
+    }
+
+    private double parsed(Quantity quantity, String typed) {
+        try {
+            return (quantity == Quantity.DURATION ? Clocks.seconds(typed) : OptionalDouble.empty())
+                    .orElseGet(() -> quantity.parse(typed, units.unit(quantity)));
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(Text.plain(e.getMessage()));
+        }
     }
 
     /** The value of a condition or an action is in the quantity of what it compares or sets. */

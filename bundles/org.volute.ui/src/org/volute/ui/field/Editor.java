@@ -6,8 +6,12 @@ import java.util.function.Consumer;
 /** How a {@link Field} is filled in. */
 public sealed interface Editor {
 
-    /** A number with or without a unit; the hint shows while the field is empty. */
-    record Figure(String unit, String hint) implements Editor {
+    /** A number with or without a unit; the hint shows while the field is empty, and the aside behind the unit. */
+    record Figure(String unit, String hint, String aside) implements Editor {
+
+        public Figure(String unit, String hint) {
+            this(unit, hint, "");
+        }
     }
 
     /** One line of text, or with {@code lines} several. */

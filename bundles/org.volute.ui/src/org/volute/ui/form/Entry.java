@@ -1,6 +1,7 @@
 package org.volute.ui.form;
 
 import java.util.function.Predicate;
+
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
@@ -156,7 +157,10 @@ final class Entry extends Canvas implements Typing {
     }
 
     private String unit() {
-        return field.editor() instanceof Editor.Figure figure ? figure.unit() : "";
+        if (field.editor() instanceof Editor.Figure figure) {
+            return figure.aside().isEmpty() ? figure.unit() : figure.unit() + ", " + figure.aside();
+        }
+        return "";
     }
 
     private void place() {

@@ -172,7 +172,7 @@ class FormatsTest {
     @Test
     void defaultsAreListedUntilAValueIsGiven() throws IOException {
         assertThat(html("--detail full").section("Defaults and estimates").text()).contains("Roughness: 0.05 mm",
-                "Altitude: 0 m", "Level: 2 m (Wet well)", "typical one from the handbooks", "generic or estimated");
+                "Altitude: 0 m", "Level: 0 m (Wet well)", "typical one from the handbooks", "generic or estimated");
         project.getSite().setAltitude(300);
         Page page = html("--detail full");
         assertThat(page.section("Defaults and estimates").text()).doesNotContain("Altitude");

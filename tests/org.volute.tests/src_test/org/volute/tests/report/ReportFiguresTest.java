@@ -138,7 +138,8 @@ class ReportFiguresTest {
                 .isEqualTo(snapshot.caseNames().stream().map(name -> UnitSystem.METRIC.number(
                         Quantity.FLOW.of(snapshot.station(name).solve().flow("P1")))).toList());
         assertThat(cases.table("What the cases change"))
-                .contains(List.of("Level 1", "Tank Wet well", "Level", "2.00 m", "1.20 m"));
+                .contains(List.of("Level 1", "Tank Wet well", "Level",
+                "0.00 m (2.00 m deep)", "-0.80 m (1.20 m deep)"));
     }
 
     @Test
