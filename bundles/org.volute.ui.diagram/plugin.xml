@@ -80,6 +80,8 @@
   <extension point="org.eclipse.ui.bindings">
     <key sequence="F2" commandId="org.volute.ui.diagram.rename" schemeId="org.volute.ui.keys"
          contextId="org.volute.ui.diagram.canvas"/>
+    <key sequence="BS" commandId="org.volute.ui.delete" schemeId="org.volute.ui.keys" platform="cocoa"
+         contextId="org.volute.ui.diagram.canvas"/>
     <key sequence="CR" commandId="org.volute.ui.diagram.rename" schemeId="org.volute.ui.keys"
          contextId="org.volute.ui.diagram.canvas"/>
     <key sequence="+" commandId="org.volute.ui.diagram.zoomIn" schemeId="org.volute.ui.keys"

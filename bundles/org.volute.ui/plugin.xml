@@ -240,6 +240,7 @@
     <key sequence="M1+W" commandId="org.volute.ui.close" schemeId="org.volute.ui.keys"/>
     <key sequence="M1+Q" commandId="org.volute.ui.quit" schemeId="org.volute.ui.keys"/>
     <key sequence="F11" commandId="org.volute.ui.drawingOnly" schemeId="org.volute.ui.keys"/>
+    <key sequence="M1+M2+F" commandId="org.volute.ui.drawingOnly" schemeId="org.volute.ui.keys" platform="cocoa"/>
     <key sequence="M1+U" commandId="org.volute.ui.switchUnits" schemeId="org.volute.ui.keys"/>
     <key sequence="F1" commandId="org.volute.ui.manual" schemeId="org.volute.ui.keys"/>
     <key sequence="M1+Z" commandId="org.volute.ui.undo" schemeId="org.volute.ui.keys"

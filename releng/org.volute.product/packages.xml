@@ -5,18 +5,21 @@
   <property name="packages" location="target/packages"/>
   <property name="products" location="target/products/volute"/>
   <property name="name" value="volute-${version}"/>
+  <!-- On macOS the product lies inside the application, so that this can be moved by itself. -->
+  <property name="application" value="${name}/Volute.app/Contents"/>
   <!-- Left by the installer that assembles a product; nothing reads them afterwards. -->
   <property name="residue" value="p2/**,artifacts.xml,features/**"/>
 
   <macrodef name="tarball">
     <attribute name="product"/>
     <attribute name="suffix"/>
+    <attribute name="home" default="${name}"/>
     <element name="additions" implicit="true" optional="true"/>
     <sequential>
       <mkdir dir="${packages}"/>
       <tar destfile="${packages}/${name}-@{suffix}.tar.gz" compression="gzip" longfile="posix">
-        <tarfileset dir="@{product}" prefix="${name}" excludes="${residue},volute,examples/*/build"/>
-        <tarfileset dir="@{product}" prefix="${name}" includes="volute,examples/*/build" filemode="755"/>
+        <tarfileset dir="@{product}" prefix="@{home}" excludes="${residue},volute,examples/*/build"/>
+        <tarfileset dir="@{product}" prefix="@{home}" includes="volute,examples/*/build" filemode="755"/>
         <additions/>
       </tar>
     </sequential>
@@ -27,8 +30,17 @@
     <attribute name="suffix" default=""/>
     <element name="more" implicit="true" optional="true"/>
     <sequential>
-      <tarball product="${products}/macosx/cocoa/@{arch}/Eclipse.app/Contents/Eclipse" suffix="macos-@{arch}@{suffix}">
-        <tarfileset dir="macos" prefix="${name}" filemode="755"/>
+      <copy file="macos/Volute.app/Contents/Info.plist" todir="target/macos" overwrite="true" encoding="UTF-8">
+        <filterset><filter token="VERSION" value="${version}"/></filterset>
+      </copy>
+      <tarball product="${products}/macosx/cocoa/@{arch}/Eclipse.app/Contents/Eclipse" suffix="macos-@{arch}@{suffix}"
+               home="${application}/Eclipse">
+        <tarfileset dir="target/macos" prefix="${application}" includes="Info.plist"/>
+        <tarfileset dir="macos" prefix="${name}" includes="**/*.icns"/>
+        <tarfileset dir="macos" prefix="${name}" includes="volute,**/MacOS/*" filemode="755"/>
+        <!-- What people read and open stands beside the application too, since the Finder hides its inside. -->
+        <tarfileset dir="${products}/macosx/cocoa/@{arch}/Eclipse.app/Contents/Eclipse" prefix="${name}"
+                    includes="LICENSE,*.txt,*.html,*.css,docs/**,examples/**" excludes="examples/two-speed-plugin/**"/>
         <more/>
       </tarball>
     </sequential>
@@ -87,8 +99,11 @@
       <arg value="-Xshare:dump"/>
     </exec>
     <wire java="${runtime}"/>
-    <tarfileset id="programs" dir="${runtime}" prefix="${name}/runtime" includes="bin/*,lib/jspawnhelper" filemode="755"/>
-    <tarfileset id="libraries" dir="${runtime}" prefix="${name}/runtime" excludes="bin/*,lib/jspawnhelper"/>
+    <condition property="runtime.place" value="${application}/Eclipse/runtime" else="${name}/runtime">
+      <os family="mac"/>
+    </condition>
+    <tarfileset id="programs" dir="${runtime}" prefix="${runtime.place}" includes="bin/*,lib/jspawnhelper" filemode="755"/>
+    <tarfileset id="libraries" dir="${runtime}" prefix="${runtime.place}" excludes="bin/*,lib/jspawnhelper"/>
 
     <condition property="linux"><os name="Linux"/></condition>
     <condition property="mac"><os family="mac"/></condition>

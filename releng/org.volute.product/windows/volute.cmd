@@ -1,6 +1,7 @@
 @echo off
 rem Starts Volute: the window with no argument or just a file, otherwise a command.
-setlocal
+rem With delayed expansion, an exclamation mark in a path would vanish.
+setlocal DisableDelayedExpansion
 set "volute=%~dp0"
 set "bin="
 if defined JAVA_HOME set "bin=%JAVA_HOME%\bin\"

@@ -5,7 +5,6 @@ import java.io.FileOutputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,12 +19,13 @@ public final class Application {
     /** Gives the exit status. */
     public static int run(List<String> arguments) {
         Output out = new Output();
-        PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-        int status = new Commands(InstalledEngines.find()).run(arguments,
-                new PrintWriter(out, false, StandardCharsets.UTF_8), err);
+        PrintWriter err = Terminal.of("stderr", System::getProperty).writer(System.err, () -> true);
+        int status = new Commands(InstalledEngines.find()).run(arguments, out,
+                Terminal.of("stdout", System::getProperty), err);
         // A reader such as head closes its pipe when it has had enough, and that is no fault.
         Optional<String> fault = out.failure.filter(reason -> !reason.matches("(?is).*pipe.*"));
         fault.ifPresent(reason -> err.println("The output could not be written, and is incomplete: " + reason));
+        err.flush();
         return fault.isPresent() ? Commands.BAD_INPUT : status;
     }
 

@@ -1,6 +1,7 @@
 package org.volute.cli;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.List;
 
@@ -29,7 +30,16 @@ public final class Commands {
     }
 
     public int run(List<String> arguments, PrintWriter out, PrintWriter err) {
+        return run(arguments, new Invocation(engines), out, err);
+    }
+
+    /** With the output written as the terminal can show it. */
+    int run(List<String> arguments, OutputStream out, Terminal terminal, PrintWriter err) {
         Invocation invocation = new Invocation(engines);
+        return run(arguments, invocation, terminal.writer(out, invocation::printsText), err);
+    }
+
+    private int run(List<String> arguments, Invocation invocation, PrintWriter out, PrintWriter err) {
         try {
             return execute(arguments, invocation, out);
         } catch (ParameterException e) {
@@ -44,7 +54,7 @@ public final class Commands {
             err.println("Volute ran out of memory. Give it more, such as with VOLUTE_JAVA_OPTIONS=-Xmx4g.");
             return NO_SOLUTION;
         } catch (IOException | RuntimeException e) {
-            err.println("Volute failed (" + e + "). Please report this, with the input.");
+            err.println("Volute failed (" + e + "). The fault is in Volute or a plug-in, not in your input.");
             return NO_SOLUTION;
         } finally {
             out.flush();

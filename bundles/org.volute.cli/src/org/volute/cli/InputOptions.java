@@ -1,6 +1,5 @@
 package org.volute.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -78,7 +77,7 @@ final class InputOptions {
                     throw new BadInputException(Text.of("The value is empty."));
                 }
                 if (input instanceof Input.Readings table) {
-                    ReadingsFile read = files.readings(Path.of(text), table);
+                    ReadingsFile read = files.readings(InputText.path(text), table);
                     findings.addAll(read.findings());
                     return sofar.with(table, read.rows());
                 }

@@ -54,6 +54,10 @@ final class Invocation {
         return new ProjectFiles(engines);
     }
 
+    boolean printsText() {
+        return format == Format.TEXT;
+    }
+
     boolean isStrict() {
         return strict;
     }

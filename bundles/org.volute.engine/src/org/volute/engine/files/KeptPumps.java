@@ -87,7 +87,9 @@ public final class KeptPumps {
     }
 
     private static Path file(String name, String suffix) {
-        String plain = name.replaceAll("[^A-Za-z0-9 ,.+-]|^\\.", "_");
+        String plain = name.replaceAll("[^A-Za-z0-9 ,.+-]|^\\.", "_")
+                // Windows keeps these names for its devices, whatever their ending.
+                .replaceFirst("(?i)^(con|prn|aux|nul|(com|lpt)\\d) *(\\.|$)", "_$0");
         return folder().resolve(plain.substring(0, Math.min(plain.length(), LONGEST_NAME)) + suffix + "." + EXTENSION);
     }
 

@@ -1,5 +1,6 @@
 package org.volute.engine.inputs;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +41,7 @@ public final class InputText {
         } else if (input instanceof Input.Words words) {
             return inputs.with(words, text.strip());
         } else if (input instanceof Input.Location location) {
-            return inputs.with(location, Path.of(text));
+            return inputs.with(location, path(text));
         } else if (input instanceof Input.Switch toggle) {
             return inputs.with(toggle, Boolean.parseBoolean(text));
         } else if (input instanceof Input.Readings) {
@@ -48,5 +49,18 @@ public final class InputText {
         }
         Input.Elements elements = (Input.Elements) input;
         return inputs.with(elements, elements.several() ? List.of(text.strip().split("\\s*,\\s*")) : List.of(text));
+    }
+
+    /**
+     * A path as it is typed, or as Windows copies it, in quotation marks.
+     *
+     * @throws BadInputException if no file of this system can have that name
+     */
+    public static Path path(String text) {
+        try {
+            return Path.of(text.replaceFirst("^\"(.+)\"$", "$1"));
+        } catch (InvalidPathException e) {
+            throw new BadInputException(Text.of("'{}' is no file name on this system.", text));
+        }
     }
 }

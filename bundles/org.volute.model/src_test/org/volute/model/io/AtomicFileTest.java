@@ -1,13 +1,19 @@
 package org.volute.model.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -41,5 +47,33 @@ class AtomicFileTest {
         AtomicFile.write(folder.resolve("a"), new byte[1]);
         assertThat(folder.toFile().listFiles())
                 .containsExactlyInAnyOrder(folder.resolve("a").toFile(), beingWritten.toFile(), users.toFile());
+    }
+
+    /** Refuses so many times, in the two ways in which Windows does. */
+    private static AtomicFile.Renaming lockedFor(int attempts) {
+        AtomicInteger tried = new AtomicInteger();
+        return (from, to) -> {
+            if (tried.incrementAndGet() <= attempts) {
+                throw tried.get() % 2 == 0 ? new AccessDeniedException(to.toString())
+                        : new FileSystemException(to.toString(), null, "It is being used by another process.\r\n");
+            }
+            Files.move(from, to, StandardCopyOption.REPLACE_EXISTING);
+        };
+    }
+
+    @Test
+    void aFileThatIsLockedForAMomentIsSaved() throws IOException {
+        Path file = Files.writeString(folder.resolve("a"), "old");
+        AtomicFile.write(file, new byte[] {'n'}, lockedFor(2), List.of(1L, 1L));
+        assertThat(file).hasContent("n");
+    }
+
+    @Test
+    void aFileThatStaysLockedStaysWhole() throws IOException {
+        Path file = Files.writeString(folder.resolve("a"), "old");
+        assertThatThrownBy(() -> AtomicFile.write(file, new byte[] {'n'}, lockedFor(3), List.of(1L, 1L)))
+                .hasMessageContaining("by another process. If another program has it open, close it");
+        assertThat(file).hasContent("old");
+        assertThat(folder.toFile().listFiles()).containsExactly(file.toFile());
     }
 }

@@ -105,7 +105,7 @@ final class SheetView extends Canvas {
     private void key(Event event) {
         if (event.character == '+' || event.character == '-') {
             zoom(new Spot(getSize().x / 2.0, getSize().y / 2.0), event.character == '+' ? 1.25 : 0.8);
-        } else if (event.character == SWT.DEL) {
+        } else if (event.character == SWT.DEL || event.character == SWT.BS) {
             tracer.get().selected().ifPresent(line -> tracer.get().remove(line::equals));
         }
     }

@@ -13,6 +13,7 @@ import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.osgi.service.datalocation.Location;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
@@ -41,6 +42,7 @@ public final class Application implements IApplication {
         Display display = PlatformUI.createDisplay();
         try {
             display.setData(Launch.KEY, launch);
+            display.addListener(SWT.OpenDocument, event -> launch.openDocument(Path.of(event.text)));
             advisor = new Advisor(launch);
             PlatformUI.createAndRunWorkbench(display, advisor);
             return EXIT_OK;

@@ -1,25 +1,25 @@
 package org.volute.ui.app;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
+
 import org.volute.charts.ChartPicture;
-import org.volute.engine.BadInputException;
 import org.volute.engine.Engines;
 import org.volute.engine.Refusal;
 import org.volute.engine.files.OpenedProject;
 import org.volute.engine.files.ProjectFiles;
+import org.volute.engine.inputs.InputText;
 import org.volute.engine.result.Chart;
 import org.volute.presentation.plugins.InstalledEngines;
 import org.volute.ui.files.Origin;
 import org.volute.ui.files.UserState;
+import org.volute.ui.look.Lifetime;
 import org.volute.ui.window.MainWindow;
 import org.volute.units.Quantity;
-import org.volute.units.Text;
 import org.volute.units.UnitSystem;
 
 /** What the window starts with. The engines are found and the file is read while the workbench is still starting. */
@@ -29,13 +29,16 @@ final class Launch {
 
     private final UserState user;
     private final Optional<String> file;
+    /** What the Finder asked to open before the window was there. */
+    private Optional<Path> waiting = Optional.empty();
+    private Optional<MainWindow> window = Optional.empty();
     private final CompletableFuture<Engines> engines = CompletableFuture.supplyAsync(InstalledEngines::find);
     private final Optional<CompletableFuture<Consumer<MainWindow>>> opened;
 
     Launch(Optional<String> file, UserState user) {
         this.user = user;
         this.file = file;
-        this.opened = file.map(name -> engines.thenApplyAsync(found -> read(path(name), found)));
+        this.opened = file.map(name -> engines.thenApplyAsync(found -> read(InputText.path(name), found)));
         // The first chart loads fonts and the chart library, which takes far longer than drawing it.
         opened.<CompletableFuture<?>>map(reading -> reading).orElse(engines).whenCompleteAsync((done, failure) -> {
             Chart.Axis axis = new Chart.Axis("Flow", Quantity.FLOW, true);
@@ -63,7 +66,15 @@ final class Launch {
             mainWindow.close();
             mainWindow.alarm(reason, Optional.empty());
         }
+        window = Optional.of(mainWindow);
+        waiting.ifPresent(this::openDocument);
         mainWindow.shell().getDisplay().asyncExec(mainWindow::offerRecovery);
+    }
+
+    /** macOS names a file that was double-clicked in an event, which may come before the window or at any time. */
+    void openDocument(Path document) {
+        waiting = Optional.of(document);
+        window.ifPresent(mainWindow -> Lifetime.executor(mainWindow.shell()).execute(() -> mainWindow.take(document)));
     }
 
     /** Reads the file, and gives what shows it. */
@@ -71,13 +82,5 @@ final class Launch {
         Origin origin = Origin.of(file);
         OpenedProject project = new ProjectFiles(engines).open(file);
         return mainWindow -> mainWindow.show(project, file, origin);
-    }
-
-    private static Path path(String name) {
-        try {
-            return Path.of(name);
-        } catch (InvalidPathException e) {
-            throw new BadInputException(Text.of("'{}' is no file name on this system.", name));
-        }
     }
 }

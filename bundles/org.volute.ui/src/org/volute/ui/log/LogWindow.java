@@ -17,6 +17,7 @@ import org.volute.engine.Refusal;
 import org.volute.engine.Snapshot;
 import org.volute.engine.Study;
 import org.volute.engine.files.ColumnRole;
+import org.volute.engine.inputs.InputText;
 import org.volute.engine.log.LogInputs;
 import org.volute.engine.log.OpenLog;
 import org.volute.engine.log.StationLog;
@@ -91,7 +92,7 @@ public final class LogWindow {
                     if (chosen.isBlank()) {
                         context.document().edit("removal of the log", () -> project.setPlantLog(null));
                     } else {
-                        open(context, parent, Path.of(chosen), Optional.empty(), study);
+                        open(context, parent, InputText.path(chosen), Optional.empty(), study);
                     }
                 });
         return Map.of(LogInputs.FILE, List.of(file), LogInputs.SHEET, List.of(), LogInputs.COLUMNS, place.stream()

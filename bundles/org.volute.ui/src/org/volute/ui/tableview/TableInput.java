@@ -1,9 +1,12 @@
 package org.volute.ui.tableview;
 
 import java.util.Optional;
+
+import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
+import org.volute.ui.command.EditCommand;
 import org.volute.ui.field.Editor;
 import org.volute.ui.table.CellRange;
 
@@ -94,6 +97,9 @@ final class TableInput {
         if (move != null) {
             tableView.select(range.to(range.row() + move.y, range.column() + move.x,
                     (event.stateMask & SWT.SHIFT) != 0));
+        } else if (event.character == SWT.BS && Util.isMac() && tableView.canRun(EditCommand.DELETE)) {
+            // The key that a Mac calls Delete.
+            tableView.run(EditCommand.DELETE);
         } else if (event.character == SWT.CR || event.keyCode == SWT.F2 || event.character == ' ') {
             tableView.open(Optional.empty());
         } else if (!Character.isISOControl(event.character) && (event.stateMask & SWT.MODIFIER_MASK) != SWT.MOD1) {

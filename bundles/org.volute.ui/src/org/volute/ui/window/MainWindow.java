@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
+
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -277,5 +278,10 @@ public final class MainWindow {
         return control instanceof ResultView view ? !view.isDrawing()
                 : !(control instanceof Composite parent) || Stream.of(parent.getChildren())
                         .allMatch(MainWindow::isDrawn);
+    }
+
+    /** Opens a file that the system hands over, after asking about unsaved work. */
+    public void take(Path file) {
+        files().open(file);
     }
 }

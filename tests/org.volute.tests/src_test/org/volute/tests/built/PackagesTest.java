@@ -30,15 +30,35 @@ class PackagesTest {
 
     @ParameterizedTest
     @CsvSource({"linux-x86_64.tar.gz, volute, gtk.linux.x86_64", "windows-x86_64.zip, volute.cmd, win32.win32.x86_64",
-        "macos-x86_64.tar.gz, Volute.command, cocoa.macosx.x86_64",
-        "macos-aarch64.tar.gz, Volute.command, cocoa.macosx.aarch64"})
+        "macos-x86_64.tar.gz, volute, cocoa.macosx.x86_64",
+        "macos-aarch64.tar.gz, volute, cocoa.macosx.aarch64"})
     void eachHoldsAllThatItsPlatformNeeds(String ending, String script, String toolkit) throws Exception {
         List<String> names = entries(archive(ending)).stream().map(name -> name.replaceFirst("[^/]*/", "")).toList();
 
+        String home = ending.startsWith("macos") ? "Volute.app/Contents/Eclipse/" : "";
         assertThat(names).contains(script, "LICENSE", "THIRD-PARTY-NOTICES.txt", "README.html", "docs/tutorial.html",
-                "examples/lift-station.volute", "configuration/config.ini", "configuration/window.options");
-        assertThat(names).filteredOn(name -> name.matches("plugins/org.eclipse.swt.(gtk|win32|cocoa).*"))
+                "examples/lift-station.volute", home + "configuration/config.ini",
+                home + "configuration/window.options");
+        assertThat(names).filteredOn(name -> name.matches(home + "plugins/org.eclipse.swt.(gtk|win32|cocoa).*"))
                 .singleElement().asString().contains(toolkit);
+    }
+
+    /** A script stands in for Java and prints its arguments, since nothing of macOS runs here. */
+    @Test
+    void theMacApplicationStartsJavaOnTheFirstThreadWhereverItIsMoved() throws Exception {
+        shell("tar -xzf \"$1\" --strip-components 1 --exclude '*.jar' && mkdir -p 'My programs' java/bin "
+                + "&& printf '#!/bin/sh\\nprintf \"%%s\\\\n\" \"$@\"' >java/bin/java && chmod +x java/bin/java",
+                archive("macos-aarch64.tar.gz"));
+        String asOnAMac = "export JAVA_HOME=$PWD/java OSTYPE=darwin24; ";
+        assertThat(shell(asOnAMac + "./volute solve 'a b.volute'").lines()).endsWith("solve", "a b.volute");
+
+        Path contents = Files.move(folder.resolve("Volute.app"), folder.resolve("My programs/Volute.app"))
+                .resolve("Contents").toRealPath();
+        assertThat(shell(asOnAMac + "\"$1\"", contents.resolve("MacOS/Volute")).lines()).contains(
+                "-XstartOnFirstThread", "-Xdock:icon=" + contents.resolve("Eclipse/../Resources/Volute.icns"),
+                "@" + contents.resolve("Eclipse/configuration/window.options"), "org.volute.ui.application");
+        assertThat(Files.readString(contents.resolve("Info.plist"))).doesNotContain("@VERSION@")
+                .contains("<key>CFBundleExecutable</key><string>Volute</string>", "<string>volute</string>");
     }
 
     @Test

@@ -1,3 +1,0 @@
-#!/bin/sh
-# Opens the window on a double click in the Finder.
-exec "$(dirname "$0")/volute"
