@@ -29,7 +29,6 @@ public final class Service {
     }
 
     static Service of(Snapshot snapshot) {
-        // To copy a large network for these few values would take longer than to solve it.
         return of(snapshot.view(Cases.BASE));
     }
 
