@@ -45,6 +45,7 @@ public final class Envelope {
     private final List<Missing> leftOut = new ArrayList<>();
     private final List<Missing> unsolved = new ArrayList<>();
     private final List<Text> notTried = new ArrayList<>();
+    private final Set<String> refusedAsDrawn = new HashSet<>();
 
     private Envelope(Service service) {
         this.service = service;
@@ -141,6 +142,7 @@ public final class Envelope {
             }
         }
         corners.notTried().filter(gap -> !notTried.contains(gap)).ifPresent(notTried::add);
+        solver.refusalAsDrawn().ifPresent(refusal -> refusedAsDrawn.add(caseName));
         return solver.refusalAsDrawn();
     }
 
@@ -172,6 +174,12 @@ public final class Envelope {
     /** Each case as it is drawn, where that has a state. */
     public List<OperatingState> drawnStates() {
         return states.stream().filter(state -> state.corner().isDrawn()).toList();
+    }
+
+    /** The case as it is drawn, if it has an operating point at which its control holds the target. */
+    Optional<OperatingState> operatingPoint(String caseName) {
+        return drawnStates().stream().filter(state -> state.corner().caseName().equals(caseName))
+                .filter(state -> !refusedAsDrawn.contains(caseName)).findFirst();
     }
 
     /**

@@ -1,6 +1,5 @@
 package org.volute.engine.envelope;
 
-import java.util.List;
 import java.util.Optional;
 
 import org.volute.engine.ControlOutcome;
@@ -38,14 +37,12 @@ public record OperatingState(Corner corner, State state, Optional<ControlOutcome
      */
     public static OperatingState drawn(Job job) {
         Station station = job.station();
-        List<OperatingState> solved;
+        Optional<OperatingState> solved;
         try {
-            solved = Envelope.of(job).drawnStates();
+            solved = Envelope.of(job).operatingPoint(job.caseName());
         } catch (Refusal ofTheFirstCase) {
-            solved = List.of();
+            solved = Optional.empty();
         }
-        return solved.stream().filter(each -> each.corner().caseName().equals(job.caseName()))
-                .filter(each -> each.controlFailure().isEmpty()).findFirst()
-                .orElseGet(() -> drawn(job.caseName(), station, job.engines()));
+        return solved.orElseGet(() -> drawn(job.caseName(), station, job.engines()));
     }
 }
