@@ -36,6 +36,8 @@ final class CommandTree {
         add(root, "curve", "Shows how a curve file is read.", () -> new CurveTask(invocation));
         add(root, "prices", "Writes a project's price list as a table, or saves one in the project.",
                 () -> new PricesTask(invocation));
+        add(root, "criteria", "Writes a set of sewage criteria as a table, or saves one in a project.",
+                () -> new CriteriaTask(invocation));
         add(root, "plugins", "Lists the installed engines.", () -> new ListTask.Plugins(engines));
         CommandSpec calc = add(root, "calc", "Runs a calculator, or lists them.",
                 () -> new ListTask.Calculators(engines));

@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.volute.engine.BadInputException;
+import org.volute.engine.Refusal;
 import org.volute.engine.envelope.Envelope;
 import org.volute.engine.envelope.OperatingState;
 import org.volute.engine.internal.Wording;
@@ -17,6 +19,8 @@ import org.volute.engine.route.Route;
 import org.volute.engine.station.Node;
 import org.volute.engine.station.State;
 import org.volute.engine.station.Station;
+import org.volute.engine.tank.DrawnWell;
+import org.volute.engine.tank.WellReview;
 import org.volute.model.Project;
 import org.volute.model.Pump;
 import org.volute.model.PumpType;
@@ -63,6 +67,7 @@ final class CaseReview {
         }
         pumping = new Pumping(envelope, states, drawn, main, well.tank().getName());
         assessPumps();
+        assessStarts();
         assessRetention();
         assessWell();
         assess(Criterion.DOWNSTREAM_FLOW, well.whenHigh(pumping.greatestFlow(), levels));
@@ -109,6 +114,24 @@ final class CaseReview {
         }
         PumpType least = Collections.min(types, Comparator.comparingDouble(PumpType::getFreePassage));
         return Reading.of(least.getFreePassage()).estimatedIf(least.isEstimated());
+    }
+
+    /** There is none without switch levels at which the pumps deliver, and the list of checks then says why. */
+    Optional<WellReview> switchLevels() {
+        try {
+            return DrawnWell.withSwitchLevels(project).stream().filter(well.tank().getName()::equals).findFirst()
+                    .map(name -> WellReview.of(EcoreUtil.copy(project), name));
+        } catch (Refusal noFlow) {
+            return Optional.empty();
+        }
+    }
+
+    private void assessStarts() {
+        if (Criterion.STARTS.limitIn(project).isPresent()) {
+            assess(Criterion.STARTS, switchLevels().map(review -> Reading.of(review.mostStarts())
+                    .estimatedIf(review.isEstimated())).orElseGet(() -> Reading.lacking(well.lack()
+                            .orElse(Text.of("The pumps do not deliver at every switch level.")))));
+        }
     }
 
     private void assessRetention() {

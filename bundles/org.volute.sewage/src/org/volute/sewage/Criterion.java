@@ -2,6 +2,7 @@ package org.volute.sewage;
 
 import java.util.Locale;
 import java.util.Optional;
+
 import org.eclipse.emf.ecore.EAttribute;
 import org.volute.model.Project;
 import org.volute.model.SewageCriteria;
@@ -29,6 +30,8 @@ enum Criterion {
             Literals.SEWAGE_CRITERIA__LEAST_BORE, "Choose a wider main."),
     FREE_PASSAGE(Topic.FREE_PASSAGE, "Free passage of the pumps", Bound.AT_LEAST,
             Literals.SEWAGE_CRITERIA__LEAST_PASSAGE, "Choose pumps with a wider passage."),
+    STARTS(Topic.STARTS_AN_HOUR, "Most starts of a pump in an hour", Bound.AT_MOST,
+            Literals.SEWAGE_CRITERIA__MOST_STARTS, "Size the well anew with the study Wet well size."),
     FILLING_TIME(Topic.RETENTION, "Filling time of the well", Bound.AT_MOST,
             Literals.SEWAGE_CRITERIA__LONGEST_FILLING, "Lower the start level, or make the well narrower."),
     RETENTION(Topic.RETENTION, "Retention in well and main", Bound.AT_MOST,

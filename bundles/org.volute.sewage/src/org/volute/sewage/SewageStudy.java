@@ -9,19 +9,16 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.osgi.service.component.annotations.Component;
 import org.volute.engine.Input;
 import org.volute.engine.Job;
-import org.volute.engine.Refusal;
 import org.volute.engine.Study;
 import org.volute.engine.envelope.Envelope;
+import org.volute.engine.files.CriteriaFile;
 import org.volute.engine.internal.Wording;
 import org.volute.engine.offer.ProjectOffer;
-import org.volute.engine.result.Chart;
 import org.volute.engine.result.Finding;
 import org.volute.engine.result.Result;
 import org.volute.engine.result.Subject;
 import org.volute.engine.result.Verdict;
 import org.volute.engine.study.SetUpStudy;
-import org.volute.engine.tank.DrawnWell;
-import org.volute.engine.tank.WellReview;
 import org.volute.engine.tank.WellSection;
 import org.volute.model.Project;
 import org.volute.model.SewageCriteria;
@@ -90,7 +87,7 @@ public final class SewageStudy implements SetUpStudy {
         tried.ifPresent(criteria -> result.add(new ProjectOffer(Text.of("Keep these criteria in the project"),
                 project -> project.setSewageCriteria(EcoreUtil.copy(criteria)))));
         CaseReview shown = review.inCase(job.caseName());
-        section(job.project().model(shown.caseName()), shown.well().tank().getName()).ifPresent(result::add);
+        shown.switchLevels().map(WellSection::of).ifPresent(result::add);
         result.add(SewageTables.criteria(worst)).add(SewageTables.inflows(shown)).add(SewageTables.volumes(shown))
                 .add(SewageTables.figures(worst));
         for (Assessment each : worst) {
@@ -102,16 +99,6 @@ public final class SewageStudy implements SetUpStudy {
         notes(shown, job.project().model(shown.caseName()).getSewage(), result);
         job.station().basis().notes().forEach(result::note);
         return result.findings(job.station().basis().findings()).build();
-    }
-
-    /** There is none without switch levels at which the pumps deliver, and the list of checks then says why. */
-    private static Optional<Chart> section(Project project, String tank) {
-        try {
-            return DrawnWell.withSwitchLevels(project).stream().filter(tank::equals).findFirst()
-                    .map(name -> WellSection.of(WellReview.of(project, name)));
-        } catch (Refusal noFlow) {
-            return Optional.empty();
-        }
     }
 
     private static void setUp(Project project) {

@@ -1,6 +1,7 @@
 package org.volute.sewage;
 
 import java.util.Locale;
+
 import org.volute.engine.result.Verdict;
 import org.volute.units.Text;
 
@@ -13,6 +14,8 @@ enum Topic {
     VELOCITY("Pipe velocity"),
     LEAST_BORE("Bore of the main"),
     FREE_PASSAGE("Free passage"),
+    /** It joins the check against the pumps' own limits. */
+    STARTS_AN_HOUR("Starts an hour"),
     RETENTION("Retention"),
     FLUSHING("Flushing of low points"),
     FREE_INLET("Free inlet"),

@@ -98,4 +98,14 @@ public final class Sample implements ObjectFields.Windows {
     public void importProfile() {
         opened.add(document.project().getDuty());
     }
+
+    @Override
+    public void readCriteria() {
+        opened.add(document.project().getSewageCriteria());
+    }
+
+    @Override
+    public void saveCriteria() {
+        opened.add(document.project().getSewageCriteria());
+    }
 }

@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -19,6 +18,7 @@ import org.volute.engine.BadInputException;
 import org.volute.engine.Engines;
 import org.volute.engine.Input;
 import org.volute.engine.Inputs;
+import org.volute.engine.files.CsvCells;
 import org.volute.engine.files.ReadingsFile;
 import org.volute.engine.files.TableReader;
 import org.volute.engine.internal.Wording;
@@ -53,7 +53,6 @@ public final class PriceList {
             column(Literals.UNIT_PRICE__PRICE), List.of("Unit price", "Each", "Cost"));
     private static final Map<String, String> SYMBOLS = Map.of("€", "EUR", "EURO", "EUR", "£", "GBP", "$", "USD");
     /** A spreadsheet would compute text that starts so, unless an apostrophe stands before it. */
-    private static final Pattern FORMULA = Pattern.compile("'*[-=+@]");
     private static final MathContext DIGITS = new MathContext(12);
 
     private PriceList() {
@@ -121,8 +120,7 @@ public final class PriceList {
         UnitPrice row = VoluteFactory.eINSTANCE.createUnitPrice();
         row.setItem(item(given.words(ITEM).orElseThrow(() -> refusal(line, Text.of("The item is missing."))), line));
         if (Property.of(Literals.UNIT_PRICE__PRODUCT).appliesTo(row)) {
-            given.words(PRODUCT).map(name -> name.startsWith("'") && FORMULA.matcher(name).lookingAt()
-                    ? name.substring(1) : name).ifPresent(row::setProduct);
+            given.words(PRODUCT).map(CsvCells::unguarded).ifPresent(row::setProduct);
         }
         for (EAttribute figure : FIGURES) {
             given.optionalAmount(column(figure)).ifPresent(value -> {
@@ -169,9 +167,10 @@ public final class PriceList {
     public static byte[] csv(Economics economics, UnitSystem units) {
         StringBuilder text = new StringBuilder("\uFEFF").append(TABLE.columns().stream()
                 .map(column -> ReadingsFile.heading(column, units)).collect(Collectors.joining(","))).append("\r\n");
-        String currency = quoted(Pricing.of(economics).currency());
+        String currency = CsvCells.quoted(Pricing.of(economics).currency());
         for (UnitPrice row : economics.getPriceList()) {
-            text.append(label(row.getItem())).append(',').append(quoted(PriceTable.product(row))).append(',');
+            text.append(label(row.getItem())).append(',')
+                    .append(CsvCells.quoted(PriceTable.product(row))).append(',');
             for (EAttribute figure : FIGURES) {
                 if (row.eGet(figure) instanceof Double value && Property.of(figure).appliesTo(row)) {
                     Unit unit = units.unit(column(figure).quantity());
@@ -182,10 +181,5 @@ public final class PriceList {
             text.append(currency).append("\r\n");
         }
         return text.toString().getBytes(StandardCharsets.UTF_8);
-    }
-
-    private static String quoted(String words) {
-        String safe = FORMULA.matcher(words).lookingAt() ? "'" + words : words;
-        return safe.matches("[\\w .-]*") ? safe : '"' + safe.replace("\"", "\"\"") + '"';
     }
 }

@@ -33,6 +33,7 @@ import org.volute.model.LevelControl;
 import org.volute.model.Project;
 import org.volute.model.Pump;
 import org.volute.model.PumpConstruction;
+import org.volute.model.SewageCriteria;
 import org.volute.model.SewageStation;
 import org.volute.model.Stage;
 import org.volute.model.Tank;
@@ -187,6 +188,12 @@ public final class DrawnWell {
     public double allowedStarts(double assumed) {
         return pumps.stream().mapToDouble(pump -> Objects.requireNonNullElse(pump.getAllowedStarts(), assumed)).min()
                 .orElseThrow();
+    }
+
+    /** The starts an hour that a sewage station's criteria allow; infinite without such a limit. */
+    double startsByCriteria() {
+        return sewage().map(data -> project.getSewageCriteria()).map(SewageCriteria::getMostStarts)
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** The data of the sewage station, if this is its well. */

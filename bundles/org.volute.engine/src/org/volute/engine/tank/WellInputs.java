@@ -23,7 +23,8 @@ public class WellInputs implements Configurable {
             "The elevation of the bottom of the incoming pipe. Left empty, that of the sewage station.",
             Quantity.ELEVATION, Range.between(-20_000, 20_000));
     public static final Input.Amount STARTS = Input.Amount.optional("starts", "Allowed starts an hour",
-            "For each pump. Left empty, the least that any of the pumps allows.", Quantity.NUMBER, Range.POSITIVE);
+            "For each pump. Left empty, the least that any of the pumps or the sewage criteria allow.", Quantity.NUMBER,
+            Range.POSITIVE);
     public static final Input.Amount DUTY = Input.Amount.optional("duty-pumps", "Pumps that run at once",
             "Left empty, the stages of the level control, or else all pumps but one.", Quantity.COUNT,
             Range.between(1, 100));

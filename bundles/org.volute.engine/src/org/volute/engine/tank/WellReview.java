@@ -92,9 +92,23 @@ public final class WellReview {
                         + "level, or lower the floor.", subject.name(), level(lowestStop()), leastDepth())));
     }
 
-    public Verdict starts() {
-        double most = IntStream.range(0, stages.size()).mapToDouble(i -> mostStarts(i, 0)).max().orElseThrow()
+    /** Of one pump in an hour, at the worst steady inflow, with the millimetre to which levels are set allowed. */
+    public double mostStarts() {
+        return ofOnePump(SLACK);
+    }
+
+    private double ofOnePump(double slack) {
+        return IntStream.range(0, stages.size()).mapToDouble(i -> mostStarts(i, slack)).max().orElseThrow()
                 / design.brief().sharing();
+    }
+
+    /** Whether the flows rest on generic or extrapolated curves. */
+    public boolean isEstimated() {
+        return well.isEstimated();
+    }
+
+    public Verdict starts() {
+        double most = ofOnePump(0);
         Text met = Text.of("At the worst inflow a pump of {} starts {} times an hour, of {} allowed.", subject.name(),
                 count(most), Rounding.text(design.brief().starts(), 3));
         if (design.brief().sharing() > 1) {

@@ -131,7 +131,8 @@ public final class WellSizing {
     }
 
     private double allowedStarts() {
-        return inputs.optionalAmount(WellInputs.STARTS).orElse(well.allowedStarts(DrawnWell.ASSUMED_STARTS));
+        return inputs.optionalAmount(WellInputs.STARTS)
+                .orElse(Math.min(well.allowedStarts(DrawnWell.ASSUMED_STARTS), well.startsByCriteria()));
     }
 
     public DrawnWell well() {

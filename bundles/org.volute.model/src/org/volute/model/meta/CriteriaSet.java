@@ -2,6 +2,7 @@ package org.volute.model.meta;
 
 import java.util.List;
 import java.util.Locale;
+
 import org.eclipse.emf.ecore.EAttribute;
 import org.volute.model.SewageCriteria;
 import org.volute.model.VoluteFactory;
@@ -13,7 +14,9 @@ public enum CriteriaSet {
     ILLINOIS("Illinois"),
     TEXAS_TWO_PUMPS("Texas, two pumps"),
     TEXAS_MORE_PUMPS("Texas, three or more pumps"),
-    SILVER_LAKE("Silver Lake Water and Sewer District");
+    SILVER_LAKE("Silver Lake Water and Sewer District"),
+    NEW_JERSEY("New Jersey"),
+    BRITISH_PRACTICE("British practice, by a supplier's account");
 
     private static final double FOOT = 0.3048;
     private static final double INCH = 0.0254;
@@ -49,6 +52,7 @@ public enum CriteriaSet {
     private List<Limit> limits() {
         String illinois = "35 Ill. Adm. Code 370.470(a)";
         String silverLake = "Silver Lake district code 6.20.460";
+        String british = "pump.net, on adopted stations";
         Limit texasBore = new Limit(LEAST_BORE, 4 * INCH, "30 TAC 217.67(a)(1)");
         return switch (this) {
             case ILLINOIS -> List.of(new Limit(LEAST_VELOCITY, 2 * FOOT, illinois),
@@ -59,7 +63,13 @@ public enum CriteriaSet {
                     texasBore);
             case SILVER_LAKE -> List.of(new Limit(LEAST_VELOCITY, 3 * FOOT, silverLake),
                     new Limit(Literals.SEWAGE_CRITERIA__GREATEST_VELOCITY, 8 * FOOT, silverLake),
-                    new Limit(LEAST_BORE, 6 * INCH, silverLake));
+                    new Limit(LEAST_BORE, 6 * INCH, silverLake),
+                    new Limit(Literals.SEWAGE_CRITERIA__MOST_STARTS, 4, silverLake));
+            case NEW_JERSEY -> List.of(new Limit(LEAST_VELOCITY, 2 * FOOT, "N.J.A.C. 7:14A-23.10(g)"),
+                    new Limit(Literals.SEWAGE_CRITERIA__LONGEST_FILLING, 600, "N.J.A.C. 7:14A-23.12(a)4"));
+            case BRITISH_PRACTICE -> List.of(new Limit(LEAST_VELOCITY, 0.75, british),
+                    new Limit(Literals.SEWAGE_CRITERIA__GREATEST_VELOCITY, 1.8, british),
+                    new Limit(Literals.SEWAGE_CRITERIA__LEAST_TIME_TO_SPILL, 4 * 3600, british));
         };
     }
 }

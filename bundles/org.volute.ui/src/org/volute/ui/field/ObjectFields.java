@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -48,6 +49,10 @@ public final class ObjectFields {
         void genericCurves(List<Pump> pumps);
 
         void importProfile();
+
+        void readCriteria();
+
+        void saveCriteria();
     }
 
     /** The attributes that hold the id of a control method. */

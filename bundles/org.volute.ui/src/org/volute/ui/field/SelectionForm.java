@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -183,7 +184,10 @@ public final class SelectionForm {
                     set -> document.edit("sewage criteria", () -> project.setSewageCriteria(set.create()))));
         }
         Section section = Section.of(title, all);
-        if (object instanceof SewageStation) {
+        if (object instanceof SewageCriteria) {
+            return section.offering("Read a set from a file…", windows::readCriteria)
+                    .offering("Save this set as a table…", windows::saveCriteria);
+        } else if (object instanceof SewageStation) {
             return section.offering("This is no sewage station", () -> document.edit("no sewage station", () -> {
                 project.setSewage(null);
                 project.setSewageCriteria(null);

@@ -4,22 +4,34 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.swt.widgets.Shell;
 import org.volute.engine.Study;
+import org.volute.engine.files.CriteriaFile;
+import org.volute.engine.files.ProjectFiles;
+import org.volute.engine.files.TableReader;
 import org.volute.model.Pump;
 import org.volute.model.PumpType;
+import org.volute.model.SewageCriteria;
+import org.volute.ui.document.Document;
 import org.volute.ui.extension.InstalledTool;
 import org.volute.ui.extension.ProjectContext;
 import org.volute.ui.field.CurveChoice;
 import org.volute.ui.field.ObjectFields;
+import org.volute.ui.look.FileChooser;
+import org.volute.ui.look.HelpLine;
+import org.volute.ui.look.Question;
 import org.volute.ui.pane.ListWindow;
 import org.volute.ui.pane.StudyWindow;
 import org.volute.ui.profile.ProfileWindow;
 import org.volute.ui.pump.CurveSources;
 import org.volute.ui.pump.CurveWindow;
+import org.volute.units.UnitSystem;
 
 /** The windows that belong to an open project. Asking for one that is open brings it to the front. */
 final class ProjectWindows implements ObjectFields.Windows {
@@ -58,6 +70,36 @@ final class ProjectWindows implements ObjectFields.Windows {
     @Override
     public void importProfile() {
         ProfileWindow.open(context);
+    }
+
+    @Override
+    public void readCriteria() {
+        Shell shell = context.owner().getShell();
+        Document document = context.document();
+        FileChooser.toOpen(shell, "Read sewage criteria", new FileChooser.Kind("Tables and projects",
+                Stream.concat(TableReader.EXTENSIONS.stream(), Stream.of("volute")).toList()))
+                .ifPresent(file -> Question.attempt(shell, "Sewage criteria", document.units(), () -> {
+                    SewageCriteria read = CriteriaFile.read(file, context.engines());
+                    document.edit("sewage criteria", () -> document.project().setSewageCriteria(read));
+                }));
+    }
+
+    @Override
+    public void saveCriteria() {
+        Shell shell = context.owner().getShell();
+        SewageCriteria criteria = context.document().project().getSewageCriteria();
+        UnitSystem units = context.document().units();
+        Question.attempt(shell, "Sewage criteria", units, () -> {
+            byte[] table = CriteriaFile.csv(criteria, units);
+            FileChooser.toSave(shell, "Save the sewage criteria", Objects.toString(criteria.getName(), "criteria"),
+                    List.of(new FileChooser.Kind("Table", List.of("csv")))).ifPresent(file -> {
+                        ProjectFiles.write(file, out -> {
+                            out.write(table);
+                            return List.of();
+                        });
+                        HelpLine.show(shell, "Wrote " + file + ".");
+                    });
+        });
     }
 
     void pasteCurves(List<Pump> pumps) {

@@ -7,11 +7,13 @@ import static org.volute.tests.sewage.SewageRig.MAIN_AREA;
 import static org.volute.tests.sewage.SewageRig.WELL_AREA;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.volute.engine.Inputs;
@@ -20,14 +22,18 @@ import org.volute.engine.Progress;
 import org.volute.engine.envelope.CheckList;
 import org.volute.engine.envelope.Envelope;
 import org.volute.engine.envelope.Grade;
+import org.volute.engine.files.CriteriaFile;
 import org.volute.engine.result.Verdict;
 import org.volute.engine.translation.ProjectSnapshot;
 import org.volute.model.FlowControl;
+import org.volute.model.SewageCriteria;
 import org.volute.model.meta.Cases;
 import org.volute.model.meta.CriteriaSet;
 import org.volute.model.meta.Mains;
+import org.volute.model.meta.SewageLimits;
 import org.volute.tests.Product;
 import org.volute.tests.Run;
+import org.volute.units.UnitSystem;
 
 class SewageChecksTest {
 
@@ -254,6 +260,40 @@ class SewageChecksTest {
         assertThat(run.text("criterion", "free-passage", "verdict")).isEqualTo("Failed");
         assertThat(rig.run(folder, "sewage --criteria {}", Product.example("sewage-lift-station.volute"))
                 .number("figure", "least-bore", "limit_m")).isCloseTo(0.1016, within(1e-9));
+    }
+
+    @Test
+    void aSavedSetIsReadBackWithEveryLimitAndSource() throws IOException {
+        SewageCriteria all = CriteriaSet.NEW_JERSEY.create();
+        SewageLimits.all().stream().filter(limit -> !all.eIsSet(limit))
+                .forEach(limit -> SewageLimits.set(all, limit, 0.125, "=Müller, \"Rules\"; § 4"));
+        all.setLeastBore(1.25);
+
+        for (UnitSystem units : List.of(UnitSystem.METRIC, UnitSystem.US)) {
+            Path file = Files.write(folder.resolve("ours.csv"), CriteriaFile.csv(all, units));
+            SewageCriteria read = CriteriaFile.read(file, Product.ENGINES);
+
+            assertThat(file).content(StandardCharsets.UTF_8).doesNotContain("\"=M");
+            assertThat(SewageLimits.all()).allSatisfy(limit -> {
+                assertThat((Double) read.eGet(limit) / (Double) all.eGet(limit)).isCloseTo(1, within(1e-9));
+                assertThat(SewageLimits.source(read, limit)).isEqualTo(SewageLimits.source(all, limit));
+            });
+        }
+    }
+
+    @Test
+    void aSetGoesToATableAndFromThereIntoAProject() throws IOException {
+        Path project = Files.copy(Product.example("sewage-lift-station.volute"), folder.resolve("station.volute"));
+        Path table = folder.resolve("rules.csv");
+
+        assertThat(Product.volute("criteria silver-lake -o {}", table).status()).isZero();
+        assertThat(Product.volute("criteria {} -o {}", table, project).status()).isZero();
+
+        assertThat(Product.volute("sewage {} --format csv", project).text("criterion", "starts", "verdict"))
+                .isEqualTo("Failed");
+        assertThat(Product.volute("wet-well {} --format csv", project).number("well", "well", "cycle_s"))
+                .isEqualTo(900);
+        Product.volute("criteria ohio -o {}", table).isRefused(2, "illinois");
     }
 
     @Test
