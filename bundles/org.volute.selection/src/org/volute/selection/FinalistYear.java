@@ -18,6 +18,7 @@ import org.volute.engine.envelope.Corner;
 import org.volute.engine.internal.Circumstances;
 import org.volute.engine.station.PumpGroup;
 import org.volute.engine.station.Station;
+import org.volute.selection.search.Machine;
 import org.volute.selection.search.PumpSetup;
 import org.volute.selection.search.RequiredDuty;
 
@@ -33,7 +34,10 @@ final class FinalistYear {
      */
     static Finalist solved(Finalist finalist, Job job) {
         RequiredDuty need = finalist.setup().need();
-        if (need.loads().isEmpty() || Double.isNaN(finalist.rating().energy())) {
+        Optional<Corner> emptiedIn = need.valuation().emptiedIn();
+        if (emptiedIn.isPresent()) {
+            return emptying(finalist, finalist.trial().station(emptiedIn.get()));
+        } else if (need.loads().isEmpty() || Double.isNaN(finalist.rating().energy())) {
             return finalist;
         }
         Station station = finalist.trial().station(Corner.drawn(job.caseName()));
@@ -55,6 +59,14 @@ final class FinalistYear {
                 .filter(AnnualResult::covers).findFirst()
                 .map(year -> finalist.rated(finalist.rating().withEnergy(year.inputEnergy() / volume)))
                 .orElse(finalist);
+    }
+
+    /** The pumps run freely until the year's volume is gone, so a greater flow means fewer hours. */
+    private static Finalist emptying(Finalist finalist, Station station) {
+        PumpGroup pumps = finalist.trial().group(station).orElseThrow();
+        return finalist.rated(finalist.rating().emptyingAt(
+                Machine.of(station.pump(pumps.names().get(0)).curves(), station.conditions()),
+                pumps.flow(station.solve()) / pumps.lastStage().size()));
     }
 
     /** The ids of the methods that suit the setup, the most frugal first. */

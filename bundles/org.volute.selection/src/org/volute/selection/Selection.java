@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 import org.osgi.service.component.annotations.Component;
 import org.volute.engine.BadInputException;
@@ -13,10 +14,12 @@ import org.volute.engine.Inputs;
 import org.volute.engine.Job;
 import org.volute.engine.NoSolutionException;
 import org.volute.engine.Study;
+import org.volute.engine.inputs.DutyInputs;
 import org.volute.engine.result.Result;
 import org.volute.engine.study.AlternativeStudy;
 import org.volute.engine.study.PricedStudy;
 import org.volute.model.Project;
+import org.volute.model.meta.Cases;
 import org.volute.selection.catalogue.Catalogue;
 import org.volute.selection.plant.DrawnSystem;
 import org.volute.selection.plant.GivenDuty;
@@ -37,6 +40,8 @@ public final class Selection implements AlternativeStudy, PricedStudy {
     private static final int RESERVE = 2;
     /** In a larger network the search takes too long to be made unasked. */
     private static final int MOST_LINES_UNASKED = 100;
+    /** They weigh a pump's energy against its price. */
+    private static final List<Input> YEAR = List.of(DutyInputs.HOURS, DutyInputs.ENERGY_PRICE);
 
     @Override
     public String id() {
@@ -65,7 +70,7 @@ public final class Selection implements AlternativeStudy, PricedStudy {
 
     @Override
     public List<Input> inputs() {
-        return SelectionInputs.ALL;
+        return Stream.concat(SelectionInputs.ALL.stream(), YEAR.stream()).toList();
     }
 
     @Override
@@ -81,15 +86,16 @@ public final class Selection implements AlternativeStudy, PricedStudy {
     @Override
     public Result run(Job job) {
         SelectionInputs inputs = new SelectionInputs(job.inputs());
-        return run(job, inputs.catalogue(job.project().model(job.caseName()), job.engines(),
+        return run(job, inputs.catalogue(job.project().view(job.caseName()), job.engines(),
                 share -> job.progress().report(share / 2)));
     }
 
     /** As {@link #run(Job)}, with a catalogue that is loaded already. */
-    public Result run(Job job, Catalogue catalogue) {
+    public Result run(Job asked, Catalogue catalogue) {
+        Job job = withYear(asked);
         SelectionInputs inputs = new SelectionInputs(job.inputs());
         Plant plant = plant(job, inputs);
-        Sizing sizing = inputs.sizing(job.project().model(job.caseName()));
+        Sizing sizing = inputs.sizing(job.project().view(job.caseName()));
         Search search = Search.of(catalogue.pumps(), plant.needs(), sizing, inputs.shown() + RESERVE,
                 share -> job.progress().report(0.5 + share / 4));
         List<Finalist> finalists = new ArrayList<>();
@@ -104,11 +110,20 @@ public final class Selection implements AlternativeStudy, PricedStudy {
         int suiting = search.suitable().size() - misses.size();
         misses.addAll(search.misses());
         if (finalists.isEmpty()) {
-            throw nothingFits(catalogue, plant.needs().get(0), misses.get(0));
+            throw nothingFits(catalogue, plant.needs().get(0), misses.get(0), sizing);
         }
         Shortlist shortlist = new Shortlist(finalists.stream().sorted(Comparator.comparing(Finalist::rating,
                 Rating.ORDER)).limit(inputs.shown()).toList(), misses, suiting, catalogue);
         return new SelectionResult(job, plant, sizing, shortlist).result(title(), inputs.usesGeneric());
+    }
+
+    private static Job withYear(Job job) {
+        if (YEAR.stream().noneMatch(job.inputs()::has)) {
+            return job;
+        }
+        Project project = job.project().model(Cases.BASE);
+        DutyInputs.override(project.getDuty(), project.getEconomics(), job.inputs().without(Input.WANTED_FLOW));
+        return new Job(job.project().withModel(project), job.caseName(), job.inputs(), job.engines(), job.progress());
     }
 
     private static Plant plant(Job job, SelectionInputs inputs) {
@@ -128,12 +143,13 @@ public final class Selection implements AlternativeStudy, PricedStudy {
         return new DrawnSystem(job, inputs.wishes(), job.inputs().isOn(SelectionInputs.THIS_CASE));
     }
 
-    private static NoSolutionException nothingFits(Catalogue catalogue, RequiredDuty need, Rejection nearest) {
+    private static NoSolutionException nothingFits(Catalogue catalogue, RequiredDuty need, Rejection nearest,
+            Sizing sizing) {
         int faults = catalogue.findings().size();
         return new NoSolutionException(Text.of("No pump of the {} tried suits {} at {}. The nearest is {} ({}). {}",
                 catalogue.pumps().size(), Quantity.FLOW.of(need.flow()),
                 Quantity.HEAD.of(need.design().head().applyAsDouble(need.flow())), nearest.pump().name(),
-                nearest.words(), nearest.text())
+                nearest.words(), nearest.text()).then(OtherMachines.instead(need, nearest.pump(), sizing))
                 .then(faults == 0 ? Text.EMPTY : Text.plural(faults, "The catalogue has a fault: {}",
                         "The catalogue has {#} faults, the first: {}", catalogue.findings().get(0).message())));
     }

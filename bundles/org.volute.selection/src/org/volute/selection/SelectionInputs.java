@@ -7,21 +7,28 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
+import org.volute.engine.BadInputException;
 import org.volute.engine.Engines;
 import org.volute.engine.Input;
 import org.volute.engine.Inputs;
 import org.volute.engine.Progress;
+import org.volute.engine.translation.Refitting;
 import org.volute.model.Project;
+import org.volute.model.Pump;
+import org.volute.model.PumpConstruction;
 import org.volute.model.SewageCriteria;
 import org.volute.model.UnitChoice;
 import org.volute.selection.catalogue.Catalogue;
 import org.volute.selection.catalogue.CatalogueFolder;
 import org.volute.selection.catalogue.GenericCatalogue;
+import org.volute.selection.catalogue.PumpKind;
 import org.volute.selection.plant.SelectionCriteria;
 import org.volute.selection.search.Arrangement;
 import org.volute.selection.search.Sizing;
 import org.volute.units.Quantity;
 import org.volute.units.Range;
+import org.volute.units.Text;
 
 /** What the selection asks for, and the catalogue and rules that follow from the answers. */
 record SelectionInputs(Inputs given) {
@@ -56,6 +63,13 @@ record SelectionInputs(Inputs given) {
     private static final Input.Amount PASSAGE = Input.Amount.optional("free-passage", "Least free passage",
             "The sphere that a sewage pump has to pass. Left empty, that of the project's sewage criteria.",
             Quantity.DIAMETER, Range.POSITIVE);
+    private static final Input.Choice KIND = new Input.Choice("kind", "Kind of pump",
+            "Of the generic pumps. Any means borehole pumps where the drawn pump is one, and else all the others.",
+            Stream.concat(Stream.of(new Input.Option("any", "Any")),
+                    Stream.of(PumpKind.values()).map(kind -> new Input.Option(kind.id(), kind.label()))).toList());
+    private static final Input.Amount CASING = Input.Amount.optional("casing", "Borehole casing",
+            "Its inner diameter. The generic pumps are then the borehole pumps that go into it, one at a time.",
+            Quantity.DIAMETER, Range.POSITIVE);
     private static final Input.Switch WITH_GENERIC = new Input.Switch("with-generic", "Generic pumps too",
             "Set the generic pumps beside those of the catalogue.");
     private static final Input.Elements PUMPS = new Input.Elements("pumps", "Pumps",
@@ -70,7 +84,8 @@ record SelectionInputs(Inputs given) {
             hint("encoding", "Encoding", "windows-1251"));
 
     static final List<Input> ALL = Stream.<Input>concat(Stream.of(Input.WANTED_FLOW, HEAD, CATALOGUE, NPSH, ADJUST,
-            PASSAGE, PARALLEL, SERIES, SHOWN, MAINS, WITH_GENERIC, THIS_CASE, PUMPS), HINTS.stream()).toList();
+            KIND, CASING, PASSAGE, PARALLEL, SERIES, SHOWN, MAINS, WITH_GENERIC, THIS_CASE, PUMPS), HINTS.stream())
+            .toList();
 
     /** Whether the input has any effect, given the others. */
     boolean applies(Input input) {
@@ -79,7 +94,29 @@ record SelectionInputs(Inputs given) {
         } else if (input.equals(NPSH)) {
             return given.has(HEAD);
         }
-        return !input.equals(MAINS) || usesGeneric();
+        if (input.equals(CASING)) {
+            return usesGeneric() && kind().equals(Optional.of(PumpKind.BOREHOLE));
+        }
+        return !input.equals(MAINS) && !input.equals(KIND) || usesGeneric();
+    }
+
+    private Optional<PumpKind> kind() {
+        return Stream.of(PumpKind.values()).filter(kind -> kind.id().equals(given.choice(KIND))).findAny();
+    }
+
+    private Catalogue generic(GenericCatalogue generic, Project project, boolean sewage) {
+        if (given.has(CASING)) {
+            if (kind().filter(kind -> kind != PumpKind.BOREHOLE).isPresent()) {
+                throw new BadInputException(Text.of("A casing (--casing) goes with borehole pumps. Leave it empty, "
+                        + "or choose that kind."));
+            }
+            return generic.borehole(given.amount(CASING));
+        }
+        boolean borehole = new Refitting(project).pumps().stream().filter(Pump::isRunning)
+                .filter(pump -> given.elements(PUMPS).isEmpty() || given.elements(PUMPS).contains(pump.getName()))
+                .map(Pump::getConstruction).distinct().toList().equals(List.of(PumpConstruction.BOREHOLE));
+        return kind().or(() -> Optional.of(PumpKind.BOREHOLE).filter(kind -> borehole)).map(generic::catalogue)
+                .orElseGet(sewage ? generic::nonClog : generic::catalogue);
     }
 
     private static Input.Words hint(String name, String label, String example) {
@@ -89,7 +126,8 @@ record SelectionInputs(Inputs given) {
 
     SelectionCriteria wishes() {
         return new SelectionCriteria(given.amount(Input.WANTED_FLOW), given.elements(PUMPS),
-                Arrangement.upTo((int) given.amount(PARALLEL), (int) given.amount(SERIES)));
+                given.has(CASING) ? List.of(Arrangement.SINGLE)
+                        : Arrangement.upTo((int) given.amount(PARALLEL), (int) given.amount(SERIES)));
     }
 
     int shown() {
@@ -113,7 +151,7 @@ record SelectionInputs(Inputs given) {
         Map<String, String> hints = HINTS.stream().filter(given::has)
                 .collect(Collectors.toMap(Input::name, hint -> given.words(hint).orElseThrow()));
         boolean sewage = project.getSewage() != null || given.has(PASSAGE);
-        Supplier<Catalogue> made = sewage ? generic::nonClog : generic::catalogue;
+        Supplier<Catalogue> made = () -> generic(generic, project, sewage);
         Catalogue all = given.location(CATALOGUE)
                 .map(folder -> new CatalogueFolder(engines, hints).read(folder, progress))
                 .map(own -> usesGeneric() ? own.and(made.get()) : own)

@@ -5,6 +5,7 @@ import java.util.List;
 import org.volute.engine.Inputs;
 import org.volute.engine.Job;
 import org.volute.engine.Refusal;
+import org.volute.engine.duty.Prices;
 import org.volute.engine.envelope.CheckList;
 import org.volute.engine.envelope.Envelope;
 import org.volute.engine.envelope.MotorSizing;
@@ -46,9 +47,10 @@ final class SelectionResult {
     }
 
     Result result(String title, boolean usesGeneric) {
+        Prices prices = job.project().prices();
         Result.Builder result = Result.builder(title).paragraph(verdict()).add(shortlist.candidates());
         shortlist.finalists().forEach(finalist -> result.add(plant.offer(finalist.choice())));
-        result.add(new CandidateChart(shortlist.finalists()).chart()).add(shortlist.ranking())
+        result.add(new CandidateChart(shortlist.finalists()).chart()).add(shortlist.ranking(prices.currency()))
                 .add(shortlist.arrangements());
         if (!need.flowIsHeld()) {
             cases(result);
@@ -57,6 +59,8 @@ final class SelectionResult {
         result.note(Rating.rule()).note(Text.of("A pump is rejected if, in any state, it is off its curve, below its "
                 + "minimum flow, on a rising part of its curve, unable to start, or short of the NPSH margin. Flow, "
                 + "head and power are those of all running pumps together; a reason for rejection speaks of one."));
+        result.note(pricesNote(prices));
+        OtherMachines.against(best, sizing).ifPresent(result::finding);
         if (usesGeneric) {
             result.note(Text.estimate("Generic pumps come from formulas and not from a maker: they show what to ask "
                     + "for. A name ends in the best point, in m³/h and m for each stage, and the speed in rpm."));
@@ -66,6 +70,15 @@ final class SelectionResult {
         basis.notes().forEach(result::note);
         return result.findings(basis.findings()).findings(shortlist.catalogue().findings()).include(plant.basis())
                 .build();
+    }
+
+    private Text pricesNote(Prices prices) {
+        Text energy = Text.of("Energy costs {} {} a kWh, over {} years at a discount rate of {}.",
+                Text.figure(Quantity.NUMBER.of(prices.tariff().meanPrice()),
+                        prices.assumed().contains(Prices.Item.ENERGY_PRICE)),
+                prices.currency(), prices.years(), Quantity.FRACTION.of(prices.discountRate()));
+        return shortlist.finalists().stream().anyMatch(each -> each.rating().investment().estimated())
+                ? energy.then(Text.estimate("Prices that the project's price list lacks are placeholders.")) : energy;
     }
 
     private Text verdict() {

@@ -76,8 +76,8 @@ record Shortlist(List<Finalist> finalists, List<Rejection> misses, int suiting, 
         });
     }
 
-    Table ranking() {
-        return table("What the ranking rests on", (finalist, rank) -> {
+    Table ranking(String currency) {
+        return table("What the ranking rests on, in " + currency, (finalist, rank) -> {
             Rating rating = finalist.rating();
             RequiredDuty need = rating.setup().need();
             boolean guessed = finalist.pump().model().estimated()
@@ -85,7 +85,10 @@ record Shortlist(List<Finalist> finalists, List<Rejection> misses, int suiting, 
             return List.of(Value.of("specific_input_energy", "From the mains",
                             Quantity.SPECIFIC_ENERGY.of(rating.energy())).estimatedIf(true),
                     Value.of("input_energy", "In a year", Quantity.ENERGY.of(
-                            need.loads().isEmpty() ? Double.NaN : rating.energy() * need.volume())).estimatedIf(true),
+                            rating.energy() * need.valuation().volume())).estimatedIf(true),
+                    rating.investment().figure("investment", "Price"),
+                    Value.of("life_cycle_cost", "Life-cycle cost", Quantity.NUMBER.of(rating.lifeCycleCost()))
+                            .estimatedIf(true),
                     Value.of("best_flow_share", "Of best flow", Quantity.FRACTION.of(rating.bestShare())),
                     Value.of("npsh_required", "NPSH required", Quantity.HEAD.of(rating.npshRequired()))
                             .estimatedIf(guessed),

@@ -19,7 +19,7 @@ final class Placeholders {
         return switch (item) {
             case PIPE -> 80 + 800 * size;
             case PUMP_SET -> of(PriceItem.PUMP, size) + of(PriceItem.MOTOR, size);
-            case PUMP -> 3000 * Math.pow(size / REFERENCE_POWER, 0.55);
+            case PUMP -> 3000 * Math.pow(size / REFERENCE_POWER, 0.65);
             case MOTOR -> 1000 * Math.pow(size / REFERENCE_POWER, 0.85);
             case DRIVE -> byPower(4000, size);
             case SWITCHING -> byPower(500, size);
@@ -70,6 +70,6 @@ final class Placeholders {
     }
 
     private static double slowness(PumpToBuy pump) {
-        return Math.pow(FOUR_POLES / pump.speed().orElse(FOUR_POLES), 0.6);
+        return Math.pow(FOUR_POLES / pump.speed().orElse(FOUR_POLES), 0.8);
     }
 }

@@ -109,6 +109,10 @@ public final class PriceTable {
     }
 
     public Cost pumpSet(PumpToBuy pump, double rating) {
+        if (rows.isEmpty()) {
+            // A search asks this for every setup of every pump.
+            return new Cost(euro * (Placeholders.pump(pump, rating) + Placeholders.motor(pump, rating)), true);
+        }
         return sum(priced(pump, rating));
     }
 
@@ -149,7 +153,7 @@ public final class PriceTable {
 
     /** From the rows of the first of the names that has any, else from those that name no product. */
     private Priced priced(PriceItem item, String product, List<String> names, double size, double placeholder) {
-        Optional<Rows> own = named(item, names).or(() -> named(item, List.of("")));
+        Optional<Rows> own = rows.isEmpty() ? Optional.empty() : named(item, names).or(() -> named(item, List.of("")));
         if (own.isEmpty() || Double.isNaN(size) && own.get().anySize().isEmpty()) {
             return new Priced(item, product, size, euro * placeholder, Priced.Source.PLACEHOLDER);
         }

@@ -46,8 +46,8 @@ public final class DutyInputs {
             choice("rise", VolutePackage.Literals.DUTY__RISE));
     public static final Input.Words BASELINE = bound(new Input.Words("baseline", "Payback against",
             Labels.help(VolutePackage.Literals.ECONOMICS__BASELINE)), VolutePackage.Literals.ECONOMICS__BASELINE);
-    public static final List<Input> PRICES = List.of(
-            amount("price", VolutePackage.Literals.ECONOMICS__ENERGY_PRICE),
+    public static final Input ENERGY_PRICE = amount("price", VolutePackage.Literals.ECONOMICS__ENERGY_PRICE);
+    public static final List<Input> PRICES = List.of(ENERGY_PRICE,
             bound(new Input.Words("currency", "Currency", Labels.help(VolutePackage.Literals.ECONOMICS__CURRENCY)),
                     VolutePackage.Literals.ECONOMICS__CURRENCY),
             BASELINE,

@@ -31,7 +31,11 @@ public final class SystemCurve {
      * @throws NoSolutionException if the network cannot take this flow
      */
     public double head(double flow) {
-        State state = state(flow);
+        return headIn(state(flow));
+    }
+
+    /** The head needed, m, in a state that {@link #state} gave. */
+    public double headIn(State state) {
         return pumps.lastStage().stream().filter(name -> pumps.share(name) > 0)
                 .mapToDouble(name -> -pumps.share(name) * state.headDrop(name)).sum();
     }

@@ -1,6 +1,7 @@
 package org.volute.engine.translation;
 
 import java.util.stream.DoubleStream;
+
 import org.volute.model.ImpellerKind;
 import org.volute.model.PumpCurvePoint;
 import org.volute.model.PumpType;
@@ -17,6 +18,10 @@ public final class GenericTypes {
     private static final double[] PASSAGES = {0.025, 0.04, 0.05, 0.065, 0.08, 0.1, 0.125, 0.15};
     private static final double PASSAGE_OF_EYE = 0.8;
     private static final double PASSAGE_OF_DIAMETER = 0.45;
+    /** The same assumptions for a vortex impeller. */
+    private static final double VORTEX_EFFICIENCY = 0.68;
+    private static final double VORTEX_PASSAGE_OF_DIAMETER = 0.55;
+    private static final double LARGEST_VORTEX_PASSAGE = 0.1;
 
     private GenericTypes() {
     }
@@ -49,11 +54,34 @@ public final class GenericTypes {
         return type;
     }
 
+    /** As {@link #of}, with two of this pump's impellers back to back: twice the flow at the same NPSHr. */
+    public static PumpType doubleSuction(GenericPump side, String words) {
+        PumpType type = of(side, words);
+        type.setDoubleSuction(true);
+        type.setMinimumFlow(2 * type.getMinimumFlow());
+        type.getPoints().forEach(point -> {
+            point.setFlow(2 * point.getFlow());
+            point.setShaftPower(2 * point.getShaftPower());
+        });
+        return type;
+    }
+
     /** As {@link #of}, for sewage: with a lower efficiency, and the free passage that its impeller has room for. */
     public static PumpType nonClog(GenericPump pump, String words) {
         PumpType type = of(pump, words);
-        type.getPoints().forEach(point -> point.setShaftPower(point.getShaftPower() / NON_CLOG_EFFICIENCY));
-        double room = Math.min(PASSAGE_OF_EYE * type.getInletDiameter(), PASSAGE_OF_DIAMETER * type.getDiameter());
+        return forSewage(type, NON_CLOG_EFFICIENCY,
+                Math.min(PASSAGE_OF_EYE * type.getInletDiameter(), PASSAGE_OF_DIAMETER * type.getDiameter()));
+    }
+
+    /** As {@link #nonClog}, with a recessed impeller: solids pass in front of it, at a cost in efficiency. */
+    public static PumpType vortex(GenericPump pump, String words) {
+        PumpType type = of(pump, words);
+        return forSewage(type, VORTEX_EFFICIENCY,
+                Math.min(LARGEST_VORTEX_PASSAGE, VORTEX_PASSAGE_OF_DIAMETER * type.getDiameter()));
+    }
+
+    private static PumpType forSewage(PumpType type, double efficiencyLeft, double room) {
+        type.getPoints().forEach(point -> point.setShaftPower(point.getShaftPower() / efficiencyLeft));
         type.setFreePassage(DoubleStream.of(PASSAGES).filter(passage -> passage <= room).max().orElse(room));
         return type;
     }

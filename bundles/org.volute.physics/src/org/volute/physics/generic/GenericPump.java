@@ -17,8 +17,9 @@ import org.volute.physics.internal.Range;
  * @param flow at the best point, m³/s
  * @param head of all stages at the best point, m
  * @param speed 1/s
+ * @param suctionSpeed S = n·√Q/NPSHr^¾ at the best point, in rpm, m³/s and m
  */
-public record GenericPump(double flow, double head, double speed, int stages) {
+public record GenericPump(double flow, double head, double speed, int stages, double suctionSpeed) {
 
     /** The specific speeds between which the formulas give a sensible pump. */
     public static final double LOWEST_SPECIFIC_SPEED = 5;
@@ -28,6 +29,15 @@ public record GenericPump(double flow, double head, double speed, int stages) {
     /** S = 150 would give tiny pumps a few decimetres; this floor, m, keeps them on the safe side. */
     public static final double LEAST_NPSH = 1;
 
+    /** The suction specific speed of an ordinary radial pump (Kullmann, 7.13). */
+    public static final double USUAL_SUCTION = 150;
+
+    /** What a very narrow impeller loses beyond the formula, and the specific speeds over which that fades. */
+    private static final double NARROW_LOSS = 0.1;
+    private static final double NARROW_UP_TO = 10;
+    private static final double NARROW_UNTIL = 14;
+    /** The share of the formula's fall beyond the radial range that mixed-flow and axial pumps have. */
+    private static final double FAST_FALL = 0.25;
     private static final double LOWEST_EFFICIENCY = 0.15;
     private static final int STEPS_TO_BEST = 10;
 
@@ -55,9 +65,14 @@ public record GenericPump(double flow, double head, double speed, int stages) {
         }
     }
 
+    /** A pump with the usual suction specific speed. */
+    public GenericPump(double flow, double head, double speed, int stages) {
+        this(flow, head, speed, stages, USUAL_SUCTION);
+    }
+
     /**
      * η = 0.94 − 0.048·Q^−0.32 − 0.29·lg²(n_q/44) with Q in m³/s (Kullmann, 4.22): 0.798 for 0.05 m³/s and n_q 25.29.
-     * It is for radial and mixed-flow pumps and includes old ones; here it serves for axial pumps too.
+     * It is for radial and mixed-flow pumps and includes old ones.
      */
     public static double bestEfficiency(double flow, double specificSpeed) {
         return 0.94 - 0.048 * Math.pow(flow, -0.32) - 0.29 * Math.pow(Math.log10(specificSpeed / 44), 2);
@@ -68,8 +83,18 @@ public record GenericPump(double flow, double head, double speed, int stages) {
         return 0.35 + 0.0065 * specificSpeed;
     }
 
+    /**
+     * That of the formula, with two corrections. Up to n_q 10 it is 10 points lower, but at most by a third, which
+     * fades by n_q 14. Beyond n_q 70 it falls a quarter as fast, which is assumed.
+     */
     public double bestEfficiency() {
-        return bestEfficiency(flow, specificSpeed());
+        double nq = specificSpeed();
+        double formula = bestEfficiency(flow, nq);
+        if (nq > MIXED_FLOW_FROM) {
+            return FAST_FALL * formula + (1 - FAST_FALL) * bestEfficiency(flow, MIXED_FLOW_FROM);
+        }
+        double narrowness = Math.max(0, Math.min(1, (NARROW_UNTIL - nq) / (NARROW_UNTIL - NARROW_UP_TO)));
+        return formula - narrowness * Math.min(NARROW_LOSS, formula / 3);
     }
 
     /** n_q of one stage. */
@@ -111,9 +136,10 @@ public record GenericPump(double flow, double head, double speed, int stages) {
                 * (1 + (1 - fall) * past + (shutOff - fall) * past * past);
     }
 
-    /** NPSHr, m: that of S = 150 at the best point (Kullmann, 7.13), times 0.7 + 0.3·q⁴. */
+    /** NPSHr, m: that of the suction specific speed at the best point, times 0.7 + 0.3·q⁴. */
     public double npshRequiredAt(double atFlow) {
-        return Math.max(LEAST_NPSH, Similarity.estimatedNpshRequired(speed, flow))
+        return Math.max(LEAST_NPSH, Similarity.estimatedNpshRequired(speed, flow)
+                * Math.pow(USUAL_SUCTION / suctionSpeed, 4.0 / 3))
                 * (0.7 + 0.3 * Math.pow(atFlow / flow, 4));
     }
 

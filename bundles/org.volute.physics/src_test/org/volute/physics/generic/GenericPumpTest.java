@@ -61,6 +61,14 @@ class GenericPumpTest {
     }
 
     @Test
+    void aNarrowImpellerIsTenPointsBelowTheFormulaAndAnAxialOneAboveIt() {
+        // At 0.05 m³/s the formula is 0.8148 − 0.29·lg²(n_q/44).
+        assertThat(pump(0.05, 8).bestEfficiency()).isCloseTo(0.8148 - 0.1590 - 0.1, within(2e-4));
+        assertThat(pump(0.05, 12).bestEfficiency()).isCloseTo(0.8148 - 0.0923 - 0.05, within(2e-4));
+        assertThat(pump(0.05, 220).bestEfficiency()).isCloseTo(0.8148 - 0.0118 - (0.1417 - 0.0118) / 4, within(2e-4));
+    }
+
+    @Test
     void aDutyThatNoPumpHasIsRefused() {
         assertThatThrownBy(() -> pump(1, 400)).hasMessageContaining("too large");
         assertThatThrownBy(() -> pump(0.0002, 8)).hasMessageContaining("too small");

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.volute.engine.BadInputException;
 import org.volute.engine.result.Finding;
@@ -28,6 +29,7 @@ public final class CataloguePump {
     private final Blend full;
     private final PumpModel model;
     private final double lowestRatio;
+    private final int leastStages;
     /** The best point of one stage, or what stands in for it. */
     private final double bestFlow;
     private final double stageHead;
@@ -41,6 +43,12 @@ public final class CataloguePump {
      * @throws BadInputException if its points make no pump
      */
     public CataloguePump(PumpType type, String source, List<Finding> remarks) {
+        this(type, source, remarks, 2);
+    }
+
+    /** A pump that is not built with fewer than so many of its stages. */
+    CataloguePump(PumpType type, String source, List<Finding> remarks, int leastStages) {
+        this.leastStages = leastStages;
         this.type = type;
         this.source = source;
         this.remarks = List.copyOf(remarks);
@@ -77,7 +85,7 @@ public final class CataloguePump {
     synchronized CataloguePump named(String name) {
         PumpType copy = EcoreUtil.copy(type);
         copy.setName(name);
-        return new CataloguePump(copy, source, remarks);
+        return new CataloguePump(copy, source, remarks, leastStages);
     }
 
     public String source() {
@@ -112,9 +120,9 @@ public final class CataloguePump {
         return lowestRatio;
     }
 
-    /** The fewest of its stages that give this share of the head of all; a multistage pump keeps two. */
+    /** The fewest of its stages that give this share of the head of all; a multistage pump keeps two or more. */
     public int stagesFor(double share) {
-        return (int) Math.min(stages(), Math.max(2, Math.ceil(stages() * share)));
+        return (int) Math.min(stages(), Math.max(leastStages, Math.ceil(stages() * share)));
     }
 
     /** The stages that give a head, m, at the best point. */

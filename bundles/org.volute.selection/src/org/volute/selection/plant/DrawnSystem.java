@@ -16,6 +16,7 @@ import org.volute.engine.Job;
 import org.volute.engine.NoSolutionException;
 import org.volute.engine.Refusal;
 import org.volute.engine.duty.DutyProfile;
+import org.volute.engine.energy.SteadyYear;
 import org.volute.engine.envelope.Corner;
 import org.volute.engine.envelope.ToleranceEdge;
 import org.volute.engine.internal.Wording;
@@ -30,6 +31,7 @@ import org.volute.model.meta.Cases;
 import org.volute.selection.search.Arrangement;
 import org.volute.selection.search.RequiredDuty;
 import org.volute.selection.search.SystemLine;
+import org.volute.selection.search.Valuation;
 import org.volute.units.Quantity;
 import org.volute.units.Text;
 
@@ -61,7 +63,18 @@ public final class DrawnSystem implements Plant {
         this.slots = ReplacedPumps.of(project, wishes.pumps(), flow);
         Map<Arrangement, List<SystemLine>> lines = new LinkedHashMap<>();
         slots.arrangements(wishes.arrangements()).forEach(each -> lines.put(each, lines(each)));
-        List<DutyProfile.Period> periods = periods();
+        Project inCase = job.project().view(job.caseName());
+        boolean emptiesWell = inCase.getSewage() != null
+                || SteadyYear.wells(inCase).anyMatch(well -> well.getInflow() > 0);
+        DutyProfile year = job.project().profile(job.caseName()).orElseGet(() -> SteadyYear.of(inCase, flow));
+        List<DutyProfile.Period> periods = emptiesWell ? List.of() : periods();
+        Valuation valuation = Valuation.of(inCase.getEconomics(), periods.isEmpty() ? year.volume() : periods.stream()
+                .mapToDouble(period -> Math.min(flow, period.flow()) * period.duration()).sum(),
+                Optional.of(Corner.drawn(job.caseName())).filter(drawn -> emptiesWell));
+        if (periods.isEmpty()) {
+            basis.note(Plant.yearNote(year).then(emptiesWell ? Text.of("The pumps start and stop, so each candidate "
+                    + "pumps that volume at its own flow, with the levels as drawn.") : Text.EMPTY));
+        }
         Station station = trial(Choice.standIn(flow, slots.drawn())).project().station(job.caseName());
         Motor drawn = station.pump(slots.duty().get(0)).motor();
         Motor motor = new Motor(OptionalDouble.empty(), drawn.efficiency(), drawn.driveEfficiency(), drawn.sizes());
@@ -70,7 +83,7 @@ public final class DrawnSystem implements Plant {
             SystemLine design = presentCaseOnly ? cases.get(0) : needingMostHead(cases);
             needs.add(new RequiredDuty(arrangement, slots.distance(arrangement), flow, false, design,
                     cases.stream().filter(line -> line != design).toList(),
-                    periods.stream().map(period -> load(period, cases.get(0), present)).toList(), motor));
+                    periods.stream().map(period -> load(period, cases.get(0), present)).toList(), motor, valuation));
         });
         if (needs.get(0).pumpHead() <= 0) {
             throw new NoSolutionException(Text.of("{} needs no pump: it runs by itself, with {} to spare.",
@@ -107,8 +120,9 @@ public final class DrawnSystem implements Plant {
     }
 
     private List<SystemLine> lines(TrialInstallation trial, String caseName) {
-        return SystemSurvey.line(trial, Corner.drawn(caseName), flow).stream().flatMap(drawn -> Stream.concat(
-                Stream.of(drawn), SystemSurvey.governing(trial, drawn, flow).stream())).toList();
+        SystemSurvey survey = new SystemSurvey(trial, flow);
+        return survey.line(Corner.drawn(caseName)).stream()
+                .flatMap(drawn -> Stream.concat(Stream.of(drawn), survey.governing(drawn).stream())).toList();
     }
 
     private SystemLine needingMostHead(List<SystemLine> cases) {

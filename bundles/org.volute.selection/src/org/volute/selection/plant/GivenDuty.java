@@ -9,6 +9,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.volute.engine.BadInputException;
 import org.volute.engine.Job;
 import org.volute.engine.Refusal;
+import org.volute.engine.duty.DutyProfile;
+import org.volute.engine.energy.SteadyYear;
 import org.volute.engine.envelope.Corner;
 import org.volute.engine.offer.ProjectOffer;
 import org.volute.engine.result.Finding;
@@ -28,6 +30,7 @@ import org.volute.model.meta.Projects;
 import org.volute.selection.search.Arrangement;
 import org.volute.selection.search.RequiredDuty;
 import org.volute.selection.search.SystemLine;
+import org.volute.selection.search.Valuation;
 import org.volute.units.Text;
 
 /** A flow and a head. A choice is tried in a loop that loses just that head, on the project's liquid. */
@@ -55,11 +58,15 @@ public final class GivenDuty implements Plant {
         Conditions conditions = job.project().conditions(job.caseName());
         OptionalDouble none = OptionalDouble.empty();
         Motor motor = new Motor(none, none, none, Motor.Sizes.valueOf(bare.getOptions().getMotorSizes().name()));
+        DutyProfile year = SteadyYear.of(project, flow);
+        Valuation valuation = Valuation.of(project.getEconomics(), year.volume(), Optional.empty());
+        basis.note(Plant.yearNote(year));
         needs = slots.map(drawn -> drawn.arrangements(wishes.arrangements())).orElse(wishes.arrangements()).stream()
                 .map(each -> new RequiredDuty(each, slots.map(drawn -> drawn.distance(each)).orElse(each.pumps() - 1),
                         flow,
                         true, new SystemLine(Corner.drawn(Cases.BASE), each, conditions, any -> head,
-                                any -> npshAvailable.orElse(Double.NaN)), List.of(), List.of(), motor)).toList();
+                                any -> npshAvailable.orElse(Double.NaN)), List.of(), List.of(), motor, valuation))
+                .toList();
         if (npshAvailable.isEmpty()) {
             basis.finding(Finding.info("npsh-not-checked", Subject.PROJECT, Text.of("No pump was rejected for its "
                     + "NPSH. Give the NPSH available, or choose against a drawn system.")));

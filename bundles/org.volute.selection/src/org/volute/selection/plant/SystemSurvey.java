@@ -2,6 +2,7 @@ package org.volute.selection.plant;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,12 +10,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.volute.engine.NoSolutionException;
 import org.volute.engine.Refusal;
 import org.volute.engine.envelope.Corner;
 import org.volute.engine.envelope.Envelope;
 import org.volute.engine.envelope.ToleranceEdge;
+import org.volute.engine.station.Link;
 import org.volute.engine.station.PumpGroup;
 import org.volute.engine.station.State;
 import org.volute.engine.station.Station;
@@ -33,7 +37,20 @@ final class SystemSurvey {
     /** Heads that differ by less than this, m, are the same. */
     private static final double SAME = 1e-3;
 
-    private SystemSurvey() {
+    private final TrialInstallation trial;
+    private final double flow;
+    /** How pumps work together follows from which of them run, so one case finds it once for each set. */
+    private final Map<List<String>, Optional<PumpGroup>> groups = new HashMap<>();
+
+    /** For one case, and the wanted flow, m³/s. */
+    SystemSurvey(TrialInstallation trial, double flow) {
+        this.trial = trial;
+        this.flow = flow;
+    }
+
+    private Optional<PumpGroup> group(Station station) {
+        return groups.computeIfAbsent(station.runningPumps().stream().map(Link::name).toList(),
+                running -> trial.group(station));
     }
 
     /** The head that a corner needs, and the NPSH that it leaves, at one flow. */
@@ -51,9 +68,8 @@ final class SystemSurvey {
      *
      * @param drawn the line of the case as it is drawn
      */
-    static List<SystemLine> governing(TrialInstallation trial, SystemLine drawn, double flow) {
-        Map<Arrangement, List<Probe>> byArrangement = Envelope.corners(trial.project(), drawn.corner().caseName())
-                .stream().flatMap(corner -> probe(trial, corner, flow / drawn.running().parallel()).stream())
+    List<SystemLine> governing(SystemLine drawn) {
+        Map<Arrangement, List<Probe>> byArrangement = probes(drawn).stream()
                 .filter(probe -> probe.running().series() == drawn.running().series())
                 .collect(Collectors.groupingBy(Probe::running, LinkedHashMap::new,
                         Collectors.toCollection(ArrayList::new)));
@@ -72,18 +88,45 @@ final class SystemSurvey {
             harshest.forEach(probe -> corners.add(probe.corner()));
         }
         return corners.stream().filter(corner -> !corner.isDrawn())
-                .flatMap(corner -> line(trial, corner, flow).stream()).toList();
+                .flatMap(corner -> line(corner).stream()).toList();
+    }
+
+    /**
+     * A set of pumps that meets the same system as an earlier one, at its first and at its last levels and pipes, has
+     * twins of that one's branches. Its other corners are not solved.
+     */
+    private List<Probe> probes(SystemLine drawn) {
+        double rowFlow = flow / drawn.running().parallel();
+        List<Probe> probes = new ArrayList<>();
+        List<List<Probe>> known = new ArrayList<>();
+        for (List<Corner> corners : Envelope.corners(trial.project(), drawn.corner().caseName()).stream()
+                .collect(Collectors.groupingBy(Corner::pumps, LinkedHashMap::new, Collectors.toList())).values()) {
+            List<Corner> ends = Stream.of(corners.get(0), corners.get(corners.size() - 1)).distinct().toList();
+            List<Probe> atEnds = ends.stream().flatMap(corner -> probe(corner, rowFlow).stream()).toList();
+            if (atEnds.size() < ends.size() || known.stream().noneMatch(other -> areTwins(atEnds, other))) {
+                known.add(atEnds);
+                corners.forEach(corner -> atEnds.stream().filter(probe -> probe.corner().equals(corner)).findAny()
+                        .or(() -> probe(corner, rowFlow)).ifPresent(probes::add));
+            }
+        }
+        return probes;
+    }
+
+    private static boolean areTwins(List<Probe> one, List<Probe> other) {
+        return one.size() == other.size() && IntStream.range(0, one.size()).allMatch(
+                i -> one.get(i).running().equals(other.get(i).running()) && one.get(i).isKinderThan(other.get(i))
+                        && other.get(i).isKinderThan(one.get(i)));
     }
 
     /** Empty where none of the pumps runs, or their flow has no way. */
-    private static Optional<Probe> probe(TrialInstallation trial, Corner corner, double rowFlow) {
+    private Optional<Probe> probe(Corner corner, double rowFlow) {
         Station station = trial.station(corner);
         try {
-            return trial.group(station).map(group -> {
+            return group(station).map(group -> {
                 Arrangement running = ReplacedPumps.arrangement(group);
                 SystemCurve system = new SystemCurve(station, group);
-                double flow = rowFlow * running.parallel();
-                return new Probe(corner, running, system.head(flow), leastNpsh(system.state(flow), station, group));
+                State state = system.state(rowFlow * running.parallel());
+                return new Probe(corner, running, system.headIn(state), leastNpsh(state, station, group));
             }).filter(probe -> Double.isFinite(probe.head()));
         } catch (NoSolutionException none) {
             return Optional.empty();
@@ -100,19 +143,18 @@ final class SystemSurvey {
      *
      * @throws Refusal if it cannot be solved, or cannot take the wanted flow
      */
-    static Optional<SystemLine> line(TrialInstallation trial, Corner corner, double flow) {
+    Optional<SystemLine> line(Corner corner) {
         Station station = trial.station(corner);
-        return trial.group(station).map(group -> {
+        return group(station).map(group -> {
             SystemCurve system = new SystemCurve(station, group);
             List<Curve.Point> heads = new ArrayList<>();
             List<Curve.Point> suction = new ArrayList<>();
             for (double share : SHARES) {
-                double head = share == 1 ? system.head(flow) : system.headIfAny(share * flow);
-                if (Double.isFinite(head)) {
-                    State state = system.state(share * flow);
-                    heads.add(new Curve.Point(share * flow, head));
+                Optional<State> solved = share == 1 ? Optional.of(system.state(flow)) : ifAny(system, share * flow);
+                solved.filter(state -> Double.isFinite(system.headIn(state))).ifPresent(state -> {
+                    heads.add(new Curve.Point(share * flow, system.headIn(state)));
                     suction.add(new Curve.Point(share * flow, leastNpsh(state, station, group)));
-                }
+                });
             }
             if (heads.size() < 2 || heads.stream().noneMatch(point -> point.x() == flow)) {
                 throw new NoSolutionException(Text.of("The system sets the flow of {} itself, so it has no curve to "
@@ -122,5 +164,13 @@ final class SystemSurvey {
                     Curve.smooth(heads)::value,
                     Curve.smooth(suction)::value);
         });
+    }
+
+    private static Optional<State> ifAny(SystemCurve system, double flow) {
+        try {
+            return Optional.of(system.state(flow));
+        } catch (NoSolutionException none) {
+            return Optional.empty();
+        }
     }
 }

@@ -3,8 +3,10 @@ package org.volute.selection.search;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 import org.volute.engine.control.MinimumFlowLine;
+import org.volute.engine.envelope.Corner;
 import org.volute.engine.station.Conditions;
 import org.volute.physics.curve.PumpCurves;
 
@@ -40,6 +42,8 @@ final class CandidateChecks {
         double flow = exact || need.flowIsHeld() ? need.pumpFlow() : freeFlow(machine, need.design());
         Optional<Rejection> miss = fault(machine, need.design(), flow);
         double largest = machine.shaftPower(flow, speed);
+        Corner emptiedIn = need.valuation().emptiedIn().orElse(null);
+        UnaryOperator<Rating> emptying = UnaryOperator.identity();
         for (int i = 0; miss.isEmpty() && i < need.others().size(); i++) {
             SystemLine line = need.others().get(i);
             Machine there = MachineAtEdge.in(line, line.conditions().fluid().equals(conditions.fluid()) ? quoted
@@ -47,8 +51,11 @@ final class CandidateChecks {
             double flowThere = freeFlow(there, line);
             miss = fault(there, line, flowThere);
             largest = miss.isEmpty() ? Math.max(largest, there.shaftPower(flowThere, speed)) : largest;
+            if (line.corner().equals(emptiedIn)) {
+                emptying = rating -> rating.emptyingAt(there, flowThere);
+            }
         }
-        return miss.isPresent() ? miss.get() : Rating.of(setup, machine, flow, largest);
+        return miss.isPresent() ? miss.get() : emptying.apply(Rating.of(setup, machine, flow, largest));
     }
 
     /** The greatest flow at which the curves cross: infinite beyond the pump's curve, and zero if they never do. */

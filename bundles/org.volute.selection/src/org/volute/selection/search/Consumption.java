@@ -9,20 +9,30 @@ final class Consumption {
 
     private final PumpSetup setup;
     private final Machine machine;
+    private final double pumpFlow;
+    private final double shaft;
+    private final double rating;
 
-    Consumption(PumpSetup setup, Machine machine) {
+    /** Where each pump gives this flow, m³/s, unless a profile asks for less. */
+    Consumption(PumpSetup setup, Machine machine, double pumpFlow, double largestShaftPower) {
         this.setup = setup;
         this.machine = machine;
+        this.pumpFlow = pumpFlow;
+        shaft = machine.shaftPower(pumpFlow, setup.speedRatio());
+        rating = shaft > 0 ? setup.need().motor().rating(Math.max(shaft, largestShaftPower)) : Double.NaN;
     }
 
-    /** J/m³, where the design case gives each pump this flow; NaN if the pump's power is not known. */
-    double perVolume(double pumpFlow, double largestShaftPower) {
-        RequiredDuty need = setup.need();
-        double shaft = machine.shaftPower(pumpFlow, setup.speedRatio());
+    /** W; NaN if the pump's power is not known. */
+    double motorRating() {
+        return rating;
+    }
+
+    /** J/m³; NaN if the pump's power is not known. */
+    double perVolume() {
         if (!(shaft > 0)) {
             return Double.NaN;
         }
-        double rating = need.motor().rating(Math.max(shaft, largestShaftPower));
+        RequiredDuty need = setup.need();
         int series = need.design().running().series();
         if (need.loads().isEmpty()) {
             return series * need.motor().input(rating, shaft, setup.withDrive()) / pumpFlow;
@@ -30,13 +40,13 @@ final class Consumption {
         double energy = 0;
         double volume = 0;
         for (RequiredDuty.Load load : need.loads()) {
-            energy += series * leastInput(load, rating) * load.duration();
+            energy += series * leastInput(load) * load.duration();
             volume += load.flow() * load.duration();
         }
         return energy / volume;
     }
 
-    private double leastInput(RequiredDuty.Load load, double rating) {
+    private double leastInput(RequiredDuty.Load load) {
         double least = Double.POSITIVE_INFINITY;
         int most = load.heads().size();
         for (int rows = 1; rows <= most; rows++) {
@@ -46,9 +56,9 @@ final class Consumption {
                 double speed = !setup.withDrive() ? 1 : SettingSearch.ofRising(tried -> machine.head(flow, tried)
                         - head,
                         Math.max(PumpSetup.LOWEST_SPEED, flow / machine.lastFlow(1)), 1);
-                double shaft = machine.shaftPower(Math.max(flow, CandidateChecks.minimumFlow(setup, machine, speed)),
+                double taken = machine.shaftPower(Math.max(flow, CandidateChecks.minimumFlow(setup, machine, speed)),
                         speed);
-                least = Math.min(least, rows * setup.need().motor().input(rating, shaft, setup.withDrive()));
+                least = Math.min(least, rows * setup.need().motor().input(rating, taken, setup.withDrive()));
             }
         }
         return least;

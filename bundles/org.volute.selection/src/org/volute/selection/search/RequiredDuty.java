@@ -11,14 +11,20 @@ import org.volute.engine.station.Motor;
  * @param flow wanted in the design case, m³/s
  * @param flowIsHeld for a duty point, where a valve takes up any surplus head; in a drawing the pumps run freely
  * @param others the remaining cases, in which the pumps must run safely
- * @param loads the flows of a year; empty without a duty profile
+ * @param loads the flows of a year; empty without a duty profile, and where the pumps empty a well
  */
 public record RequiredDuty(Arrangement arrangement, int extraPumps, double flow, boolean flowIsHeld, SystemLine design,
-        List<SystemLine> others, List<Load> loads, Motor motor) {
+        List<SystemLine> others, List<Load> loads, Motor motor, Valuation valuation) {
 
     public RequiredDuty {
         others = List.copyOf(others);
         loads = List.copyOf(loads);
+    }
+
+    /** For sizing alone, without prices. */
+    public RequiredDuty(Arrangement arrangement, int extraPumps, double flow, boolean flowIsHeld, SystemLine design,
+            List<SystemLine> others, List<Load> loads, Motor motor) {
+        this(arrangement, extraPumps, flow, flowIsHeld, design, others, loads, motor, Valuation.ENERGY_ONLY);
     }
 
     /**

@@ -2,12 +2,14 @@ package org.volute.selection.search;
 
 import java.util.Collections;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.volute.engine.station.Motor;
 import org.volute.selection.catalogue.CataloguePump;
 
 /**
- * The score that a perfect pump would have in one arrangement. No real one beats that over its best efficiency.
+ * The score that a perfect pump would have for its energy alone, in one arrangement. No real one beats that
+ * over its best efficiency.
  *
  * @param fixed without a drive
  */
@@ -22,8 +24,13 @@ record ScoreFloor(RequiredDuty need, double fixed, double withDrive) {
         double head = need.loads().isEmpty() ? need.pumpHead() : need.loads().stream()
                 .mapToDouble(load -> Collections.min(load.heads()) * load.flow() * load.duration()).sum()
                 / need.volume();
-        double useful = weight * head * need.design().running().series() * (1 - Sizing.SHORTFALL)
-                * (1 + Rating.EXTRA_PUMP * need.extraPumps());
+        if (need.valuation().emptiedIn().isPresent()) {
+            // The pumps find their own flow there, at no less than the static head.
+            head = Math.max(0, Stream.concat(Stream.of(need.design()), need.others().stream())
+                    .mapToDouble(line -> line.pumpHead(0)).min().orElseThrow());
+        }
+        double useful = need.valuation().perEnergy() * weight * head * need.design().running().series()
+                * (1 - Sizing.SHORTFALL) * (1 + Rating.EXTRA_PUMP * need.extraPumps());
         double rating = need.motor().rating(AMPLE_MOTOR * weight * need.pumpFlow() * need.pumpHead());
         return new ScoreFloor(need, useful * leastInput(need.motor(), rating, false),
                 useful * leastInput(need.motor(), rating, true));

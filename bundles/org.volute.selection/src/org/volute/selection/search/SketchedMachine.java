@@ -37,6 +37,11 @@ public final class SketchedMachine implements Machine {
                 figures.head(bestFlow) / pump.stages()).b();
     }
 
+    /** The share of its efficiency on water that viscosity leaves at this share of its speed. */
+    public double efficiencyLeft(double speed) {
+        return viscousB > 1 ? correction(speed).efficiencyFactor() : 1;
+    }
+
     /** B at rated speed; NaN if the pump lacks the speed or the best point that it takes. */
     double viscousB() {
         return viscousB;
@@ -53,7 +58,7 @@ public final class SketchedMachine implements Machine {
         double scale = flowScale(speed);
         double water = figures.shaftPower(flow / scale).orElse(Double.NaN);
         return stageShare * densityRatio * speed * speed * scale * water * headFactor(flow / scale, speed)
-                / (viscousB > 1 ? correction(speed).efficiencyFactor() : 1);
+                / efficiencyLeft(speed);
     }
 
     @Override

@@ -26,7 +26,8 @@ class GenericCatalogueTest {
             assertThat(3600 * best.flow()).isCloseTo(Double.parseDouble(name.group(1)), withinPercentage(0.1));
             assertThat(best.head() / pump.stages()).isCloseTo(Double.parseDouble(name.group(2)), withinPercentage(0.1));
             assertThat(best.efficiency().orElseThrow()).isBetween(0.2, 0.92);
-            assertThat(best.npshRequired().orElseThrow()).isBetween(0.99, 8.0);
+            assertThat(best.npshRequired().orElseThrow())
+                    .isBetween(0.99, pump.name().contains("high-pressure") ? 25 : 8.5);
             PumpType type = pump.type(pump.stages(), pump.lowestRatio());
             assertThat(type.isEstimated()).isTrue();
             assertThat(type.getName()).startsWith("Generic ");
@@ -39,9 +40,10 @@ class GenericCatalogueTest {
 
     @ParameterizedTest
     @EnumSource(GenericCatalogue.class)
-    void allFourKindsAreThereFromOneToTwentyThousandCubicMetresAnHour(GenericCatalogue mains) {
+    void allKindsButBoreholePumpsAreThere(GenericCatalogue mains) {
         String names = mains.catalogue().pumps().stream().map(CataloguePump::name).collect(Collectors.joining("\n"));
 
-        assertThat(names).contains("multistage 1-", "end-suction 100-", "mixed-flow 4000-", "axial 20000-");
+        assertThat(names).contains("multistage 1-", "end-suction 100-", "mixed-flow 4000-", "axial 28000-",
+                "double-suction 4500-", "high-pressure 250-").doesNotContain("borehole");
     }
 }

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.volute.engine.NoSolutionException;
+import org.volute.engine.duty.DutyProfile;
 import org.volute.engine.envelope.Corner;
 import org.volute.engine.result.Result;
 import org.volute.engine.result.Value;
@@ -28,6 +29,7 @@ import org.volute.model.CheckValve;
 import org.volute.model.DutyPoint;
 import org.volute.model.ProfileKind;
 import org.volute.model.Pump;
+import org.volute.model.Tank;
 import org.volute.model.VoluteFactory;
 import org.volute.model.VolutePackage;
 import org.volute.model.meta.Cases;
@@ -197,6 +199,26 @@ class DrawnSelectionTest {
         assertThat(Bench.figure(result, "candidate", "pump", "input_energy_kwh")).isCloseTo(Bench.figure(
                 bench.taking(result, 0).run("compare", "flow=190m3/h", "methods=" + method, "minimum-flow-line=true"),
                 "method", method, "input_energy_kwh"), withinPercentage(0.01));
+    }
+
+    @Test
+    void pumpsThatEmptyAWellAreRatedForItsYearlyVolumeAtTheirOwnFlow() throws IOException {
+        RIGHT.write(shelf(), "pump");
+        Bench bench = station(SYSTEM);
+        Tank well = (Tank) bench.project().getInstallation().getEquipment().stream()
+                .filter(each -> each.getName().equals("Sump")).findFirst().orElseThrow();
+        well.setStorage(true);
+        well.setDiameter(2.0);
+        well.setElevation(-1);
+        well.setLevel(1);
+        well.setInflow(25 / 3600.0);
+        bench.pumps().get(0).setMotorEfficiency(1.0);
+        addCase(bench, "High", "Delivery", 22);
+        Result result = bench.run("select", "flow=85m3/h", "catalogue=" + shelf(), "adjust=none", "most-parallel=1");
+
+        // As drawn it gives 100 m³/h at 30 m and 80 %, and so runs for a quarter of the year.
+        assertThat(Bench.figure(result, "candidate", "pump", "input_energy_kwh"))
+                .isCloseTo(998.2 * 9.80665 * 30 / 36 / 0.8 * DutyProfile.YEAR / 4, withinPercentage(0.05));
     }
 
     @Test
