@@ -105,10 +105,10 @@ record Scale(Unit unit, double from, double to, double step, boolean logarithmic
 
     private static String number(double value, double step) {
         int decimals = (int) Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
-        return Rounding.fixed(value, decimals);
+        return Rounding.grouped(Rounding.fixed(value, decimals));
     }
 
-    /** Writes numbers as the tables do: a decimal point and no grouping, in every locale. */
+    /** Writes numbers as the tables do: a decimal point, and spaces between thousands, in every locale. */
     private static final class Step extends NumberTickUnit {
 
         private static final long serialVersionUID = 1L;

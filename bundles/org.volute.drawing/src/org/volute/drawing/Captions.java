@@ -84,6 +84,10 @@ public final class Captions {
             installation.getControls().stream().filter(control -> acts(control, pump))
                     .forEach(control -> rows.add(new Row("held by " + control.getName(), GIVEN)));
         }
+        if (element instanceof Pump && readings.values().get(element, Literals.PUMP__FLYWHEEL) instanceof Double inertia
+                && inertia > 0) {
+            rows.add(new Row("with flywheel", GIVEN));
+        }
         if (element instanceof Pump pump && pump.getType() != null && pump.getType().isEstimated()) {
             rows.add(new Row("estimated curves", GIVEN));
         }
@@ -143,7 +147,7 @@ public final class Captions {
         double surface = readings.stateOf(tank).filter(any -> !readings.stale())
                 .map(state -> ((Node.Tank) state.station().node(tank.getName())).surface())
                 .orElse(floor + values.number(tank, Literals.TANK__LEVEL));
-        List<String> texts = new ArrayList<>(List.of("surface " + text(Quantity.LENGTH, surface)));
+        List<String> texts = new ArrayList<>(List.of("surface " + text(Quantity.ELEVATION, surface)));
         if (Boolean.TRUE.equals(values.get(tank, Literals.TANK__STORAGE))) {
             texts.add(text(Quantity.LENGTH, surface - floor) + " deep");
         }

@@ -111,8 +111,9 @@ public final class DataSheet implements Study {
                         + "ducts.")));
             }
             if (sheet.hasOtherCounts()) {
-                result.note(Text.of("The points of other numbers of {pumps} are solved with the {pipes} and {valves} "
-                        + "of each, and so may lie off the system curve, which is that of the running ones."));
+                result.note(Text.assumption("The chart's points for other numbers of {pumps} count the {pipes} of "
+                        + "each, and so may lie off the system curve. The checks have a standby beside the duty "
+                        + "{pumps} only if a case or a level control runs it."));
             }
             if (!chart.regions().isEmpty() && groups.get(i).names().size() > 1) {
                 result.note(Text.of("The preferred region is that of one {pump}."));
@@ -130,9 +131,8 @@ public final class DataSheet implements Study {
     }
 
     private static Text answer(PumpGroup group, State state) {
-        return Text.of(isEstimated(group, state) ? "The operating point is an estimated {} at {}."
-                : "The operating point is {} at {}.", Quantity.FLOW.of(group.flow(state)),
-                Quantity.HEAD.of(group.head(state)));
+        return Text.of(isEstimated(group, state) ? "The flow is about {} at {}." : "The flow is {} at {}.",
+                Quantity.FLOW.of(group.flow(state)), Quantity.HEAD.of(group.head(state)));
     }
 
     private static boolean isEstimated(PumpGroup group, State state) {

@@ -113,8 +113,9 @@ final class CurveOffer {
                 attribute -> fields.add(described(type, attribute))));
         rawTable.map(TablePreview::sheets).filter(sheets -> sheets.size() > 1 && declared.contains(CurveReader.SHEET))
                 .ifPresent(sheets -> fields.add(0, asked.among(CurveReader.SHEET, sheets, "All sheets")));
-        return List.of(Section.of("", fields), Section.of("What the table does not say",
-                asked.of(declared.stream().filter(input -> !input.equals(CurveReader.SHEET)).toList())));
+        Section unsaid = Section.of("What the table does not say",
+                asked.of(declared.stream().filter(input -> !input.equals(CurveReader.SHEET)).toList()));
+        return List.of(Section.of("", fields), types.isEmpty() ? unsaid : unsaid.asFolded());
     }
 
     /** The curves are not part of the project yet, so typing here leaves nothing to undo. */

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -19,6 +20,7 @@ import org.volute.charts.ChartPicture;
 import org.volute.engine.offer.ProjectOffer;
 import org.volute.engine.result.Result;
 import org.volute.engine.result.Subject;
+import org.volute.presentation.KeyParts;
 import org.volute.ui.command.EditCommand;
 import org.volute.ui.command.EditTarget;
 import org.volute.ui.live.Answer;
@@ -148,7 +150,8 @@ public final class ResultView extends Viewport implements EditTarget {
         Pieces maker = new Pieces(units, linksVerdicts, chart -> {
             ChartPiece piece = charts.isEmpty() ? new ChartPiece(this, ChartPicture.of(chart, units))
                     : charts.remove(0);
-            piece.show(chart, units, order == Order.ANSWER_FIRST ? used.isEmpty() : result.blocks().get(0) == chart);
+            piece.show(chart, units, order == Order.ANSWER_FIRST ? used.isEmpty()
+                    : result.blocks().get(new KeyParts(result).answer().size()) == chart);
             used.add(piece);
             return piece;
         });
@@ -198,8 +201,9 @@ public final class ResultView extends Viewport implements EditTarget {
         Point extent = new Point(0, MARGIN);
         for (Piece piece : pieces) {
             int height = size.y - 2 * MARGIN;
-            if (order == Order.ANSWER_FIRST && piece instanceof ChartPiece chart && chart.isLeading()) {
-                height = size.y - extent.y - LINES_FOR_FOLDS * Lettering.line();
+            if (piece instanceof ChartPiece chart && chart.isLeading()) {
+                height = size.y - extent.y - (order == Order.ANSWER_FIRST ? LINES_FOR_FOLDS * Lettering.line()
+                        : MARGIN);
             }
             Point room = piece.arrange(size.x - 2 * MARGIN, height);
             places.add(new Rectangle(MARGIN, extent.y, room.x, room.y));
