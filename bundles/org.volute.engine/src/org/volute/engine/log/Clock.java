@@ -10,6 +10,8 @@ final class Clock {
     private static final double LONGEST_STEP = 7200;
     /** So many usual steps without a row are a gap. */
     private static final double GAP = 5;
+    /** The flow is taken to need this long to settle after a start. */
+    private static final double SETTLING = 30;
 
     private final double[] times;
     private final double step;
@@ -35,8 +37,9 @@ final class Clock {
         return step > 0;
     }
 
-    double step() {
-        return step;
+    /** The rows that a start or a stop disturbs. */
+    int settlingRows() {
+        return isContinuous() ? (int) Math.ceil(SETTLING / Math.max(1, step)) : 0;
     }
 
     double time(int row) {

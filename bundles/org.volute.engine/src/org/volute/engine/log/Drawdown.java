@@ -118,8 +118,9 @@ final class Drawdown {
         }
         Spell before = spells.get(index - 1);
         Spell after = spells.get(index + 1);
-        if (before.pump() != NONE_RUNS || after.pump() != NONE_RUNS || spell.start() - before.end() > 2
-                || after.start() - spell.end() > 2
+        int disturbed = 2 * clock.settlingRows() + 1;
+        if (before.pump() != NONE_RUNS || after.pump() != NONE_RUNS || spell.start() - before.end() > disturbed
+                || after.start() - spell.end() > disturbed
                 || !IntStream.range(before.end() - 1, after.start()).allMatch(clock::joins)) {
             return Double.NaN;
         }

@@ -1,6 +1,7 @@
 package org.volute.engine.log;
 
 import java.util.EnumMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ final class Instruments {
     static final String STATION = "";
 
     private final Map<String, Map<Logged, Channel>> channels = new LinkedHashMap<>();
+    private final Map<Channel, Double> greatest = new IdentityHashMap<>();
 
     void put(String pump, Logged content, Channel channel) {
         channels.computeIfAbsent(pump, any -> new EnumMap<>(Logged.class)).put(content, channel);
@@ -32,6 +34,11 @@ final class Instruments {
     /** The pump's own, or else the station's. */
     Optional<Channel> nearest(String pump, Logged content) {
         return of(pump, content).or(() -> of(STATION, content));
+    }
+
+    /** As {@link Channel#greatestOver}, found once, since each pump is compared with all others. */
+    double greatest(Channel channel, int rows) {
+        return greatest.computeIfAbsent(channel, each -> each.greatestOver(rows));
     }
 
     List<String> pumps() {

@@ -29,6 +29,7 @@ final class Screening {
     /** A dip of the speed by this share, and by so many usual changes, hides a stop and a start. */
     private static final double DIP = 0.05;
     private static final double USUAL_CHANGES = 10;
+    private static final int MOST_SAMPLED = 20_000;
     /** A reading is frozen if it is the same for so many rows, while the speed changes by this share. */
     private static final int FROZEN_ROWS = 20;
     private static final double FROZEN_DESPITE = 0.05;
@@ -86,9 +87,9 @@ final class Screening {
         int held = clock.isContinuous() ? HELD : 1;
         return logged(contents).map(content -> {
             Channel channel = instruments.of(pump, content).orElseThrow();
-            double own = channel.greatestOver(held);
+            double own = instruments.greatest(channel, held);
             double any = instruments.pumps().stream().flatMap(each -> instruments.of(each, content).stream())
-                    .mapToDouble(each -> each.greatestOver(held)).max().orElse(own);
+                    .mapToDouble(each -> instruments.greatest(each, held)).max().orElse(own);
             double zero = clock.isContinuous() ? Math.max(ZERO * own, ZERO_OF_ANY * any) : 0;
             return new Gauge(channel, zero, own, own > zero ? SPIKE * own : Double.POSITIVE_INFINITY);
         });
@@ -142,15 +143,27 @@ final class Screening {
             if (!flows) {
                 return RowKind.STANDING;
             }
-            return isBeside(row, states, RowKind.USED) ? RowKind.START_OR_STOP : RowKind.CONTRADICTORY;
+            return isNear(row, states, RowKind.USED, clock.settlingRows()) ? RowKind.START_OR_STOP
+                    : RowKind.CONTRADICTORY;
         } else if (states[row] != RowKind.USED) {
             return states[row];
         }
-        return isBeside(row, states, RowKind.STANDING) || dips(row) ? RowKind.START_OR_STOP : whileRunning(row);
+        return isNear(row, states, RowKind.STANDING, clock.settlingRows()) || dips(row, states)
+                ? RowKind.START_OR_STOP : whileRunning(row);
     }
 
-    private boolean isBeside(int row, RowKind[] states, RowKind other) {
-        return clock.joins(row - 1) && states[row - 1] == other || clock.joins(row) && states[row + 1] == other;
+    private boolean isNear(int row, RowKind[] states, RowKind other, int rows) {
+        for (int near = row - 1; near >= row - rows && clock.joins(near); near--) {
+            if (states[near] == other) {
+                return true;
+            }
+        }
+        for (int near = row + 1; near <= row + rows && clock.joins(near - 1); near++) {
+            if (states[near] == other) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private RowKind whileRunning(int row) {
@@ -173,18 +186,31 @@ final class Screening {
 
     private double leastDip(Gauge gauge) {
         Channel speeds = gauge.channel();
-        double[] changes = IntStream.range(0, size - 1).filter(row -> speeds.at(row) > gauge.zero())
+        double[] changes = IntStream.iterate(0, row -> row < size - 1, row -> row + 1 + size / MOST_SAMPLED)
+                .filter(row -> speeds.at(row) > gauge.zero())
                 .mapToDouble(row -> Math.abs(speeds.at(row + 1) - speeds.at(row))).filter(Double::isFinite).sorted()
                 .toArray();
         return Math.max(DIP * gauge.greatest(), changes.length == 0 ? 0 : USUAL_CHANGES * changes[changes.length / 2]);
     }
 
-    private boolean dips(int row) {
-        if (speed.isEmpty() || !clock.joins(row - 1) || !clock.joins(row) || speed.get().showsNothing(row)) {
+    /** A stop and a start may fall into two rows, and so may a slow start or stop. */
+    private boolean dips(int row, RowKind[] states) {
+        if (speed.isEmpty() || speed.get().showsNothing(row)) {
             return false;
         }
-        Channel speeds = speed.get().channel();
-        return Math.min(speeds.at(row - 1), speeds.at(row + 1)) - speeds.at(row) > dip;
+        boolean before = isFasterNearby(row, -1);
+        boolean after = isFasterNearby(row, 1);
+        return before && after || (before || after) && isNear(row, states, RowKind.STANDING, clock.settlingRows() + 1);
+    }
+
+    private boolean isFasterNearby(int row, int way) {
+        Channel speeds = speed.orElseThrow().channel();
+        for (int near = row + way; Math.abs(near - row) <= 2 && clock.joins(Math.min(near, near - way)); near += way) {
+            if (speeds.at(near) - speeds.at(row) > dip) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private BitSet frozenRows(Gauge gauge) {

@@ -2,13 +2,12 @@ package org.volute.engine.log;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 import org.volute.engine.files.ColumnRole;
 import org.volute.engine.result.Finding;
@@ -23,6 +22,7 @@ public final class StationLog {
     private final Clock clock;
     private final Instruments instruments;
     private final Map<String, RowKind[]> kinds = new LinkedHashMap<>();
+    private final Map<String, int[]> counts = new HashMap<>();
     private final List<String> pumps;
     private final BitSet unsteady = new BitSet();
     private final boolean fromDrawdown;
@@ -100,9 +100,19 @@ public final class StationLog {
             Drawdown.logged(instruments, clock, kinds, built.area.getAsDouble());
         }
         fromDrawdown = !metered && instruments.has(Logged.FLOW);
-        kinds.values().forEach(rows -> IntStream.range(0, size)
-                .filter(row -> rows[row] != RowKind.USED && rows[row] != RowKind.STANDING).forEach(unsteady::set));
+        kinds.forEach(this::tally);
         findings.addAll(LogAccount.findings(this, clock, built.area));
+    }
+
+    private void tally(String pump, RowKind[] rows) {
+        int[] count = new int[RowKind.values().length];
+        for (int row = 0; row < size; row++) {
+            count[rows[row].ordinal()]++;
+            if (rows[row] != RowKind.USED && rows[row] != RowKind.STANDING) {
+                unsteady.set(row);
+            }
+        }
+        counts.put(pump, count);
     }
 
     public static Builder builder(String... pumps) {
@@ -158,7 +168,7 @@ public final class StationLog {
 
     /** In how many rows the pump's readings are of this kind. */
     public int count(String pump, RowKind kind) {
-        return (int) Stream.of(kinds.get(pump)).filter(kind::equals).count();
+        return counts.get(pump)[kind.ordinal()];
     }
 
     /** Whether the pumps' flows come from the well's level. */
