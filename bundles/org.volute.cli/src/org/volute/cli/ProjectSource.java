@@ -73,6 +73,11 @@ final class ProjectSource {
         return priced(new OpenedProject(project, List.of()));
     }
 
+    /** As {@link #open}, but the options may give the pumps alone. */
+    OpenedProject openWithOrWithoutPipework() {
+        return open(station::buildWithOrWithoutPipework);
+    }
+
     OpenedProject open() {
         return open(station::build);
     }

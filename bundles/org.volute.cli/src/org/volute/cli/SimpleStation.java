@@ -26,18 +26,30 @@ record SimpleStation(Pumps pumps, double staticHead, Loss loss, Optional<Double>
 
         /** Adds them side by side behind their supply, and gives the one pump or else their header. */
         Equipment behind(Assembly assembly, Equipment supply, double elevation) {
+            List<Pump> row = addTo(assembly, elevation);
+            row.forEach(pump -> assembly.join(supply, pump));
+            Equipment header = row.size() == 1 ? row.get(0) : assembly.junction("Discharge header", elevation);
+            row.stream().filter(pump -> pump != header).forEach(pump -> assembly.join(pump, header));
+            return header;
+        }
+
+        /** A project of nothing but the pumps. */
+        Project alone() {
+            Assembly assembly = new Assembly(Projects.empty());
+            addTo(assembly, 0);
+            return assembly.project();
+        }
+
+        private List<Pump> addTo(Assembly assembly, double elevation) {
             List<Pump> row = new ArrayList<>();
             for (int n = 1; n <= count; n++) {
-                Pump pump = next(assembly, supply, assembly.add(VoluteFactory.eINSTANCE.createPump(), "P" + n,
-                        elevation));
+                Pump pump = assembly.add(VoluteFactory.eINSTANCE.createPump(), "P" + n, elevation);
                 type.ifPresent(pump::setType);
                 pump.setSpeedRatio(speedRatio);
                 row.add(pump);
             }
             type.ifPresent(assembly.project().getPumpTypes()::add);
-            Equipment header = row.size() == 1 ? row.get(0) : assembly.junction("Discharge header", elevation);
-            row.stream().filter(pump -> pump != header).forEach(pump -> assembly.join(pump, header));
-            return header;
+            return row;
         }
 
         String title() {

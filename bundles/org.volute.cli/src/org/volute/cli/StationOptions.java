@@ -108,6 +108,18 @@ final class StationOptions {
         return buildWithOrWithoutPump();
     }
 
+    /** With {@code --pump} and nothing of a station, the pumps are not connected. */
+    OpenedProject buildWithOrWithoutPipework() {
+        if (pump.isEmpty() || route.isUsed()
+                || Stream.of(fan, staticHead, loss, suctionLift, suctionLoss).anyMatch(Optional::isPresent)) {
+            return build();
+        }
+        CurveReader.Curves curves = curveFiles.read(pump.get(), false);
+        Project project = pumps(pump, Optional.of(curves)).alone();
+        describeFluid(project.getFluid());
+        return new OpenedProject(project, curves.findings());
+    }
+
     /** Without {@code --pump} the pumps have no curves yet, for a study that chooses them. */
     OpenedProject buildWithOrWithoutPump() {
         OpenedProject opened;

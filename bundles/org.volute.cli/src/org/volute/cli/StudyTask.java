@@ -13,6 +13,7 @@ import org.volute.engine.inputs.StoredInputs;
 import org.volute.engine.result.Result;
 import org.volute.engine.study.EventStudy;
 import org.volute.engine.study.PricedStudy;
+import org.volute.engine.study.PumpStudy;
 import org.volute.engine.translation.ProjectSnapshot;
 import picocli.CommandLine.Mixin;
 
@@ -41,11 +42,18 @@ final class StudyTask implements CommandTree.Extensible {
 
     @Override
     public Result run() {
-        OpenedProject opened = study.needsInstallation() ? source.open() : source.openOrEmpty();
+        OpenedProject opened = open();
         Result result = new Job(new ProjectSnapshot(opened.project()), source.caseName(),
                 inputs.complete(stored(opened)), engines, Progress.UNWATCHED).run(study);
         return Result.builder(result.title()).include(result).findings(opened.findings())
                 .findings(inputs.findings()).build();
+    }
+
+    private OpenedProject open() {
+        if (study instanceof PumpStudy) {
+            return source.openWithOrWithoutPipework();
+        }
+        return study.needsInstallation() ? source.open() : source.openOrEmpty();
     }
 
     private Inputs stored(OpenedProject opened) {

@@ -1,0 +1,2 @@
+/** The study of a running station: what its log says of wear and waste, in sentences, tables and charts. */
+package org.volute.field;
