@@ -73,7 +73,7 @@ public final class BillStudy implements WorkbookStudy, PricedStudy {
         Prices prices = job.project().prices();
         Result.Builder result = Result.builder(title()).paragraph(answer(bill, prices)).add(bill.table());
         if (bill.total().estimated()) {
-            result.add(new ProjectOffer(Text.of("Add rows for these to the price list"),
+            result.add(new ProjectOffer(Text.of("Add a row to the price list for each missing price"),
                     target -> bill.addRowsTo(target.getEconomics())));
             result.finding(Finding.info("assumed-prices", Subject.PROJECT, Text.estimate("Placeholders come from no "
                     + "price list, and scaled prices lie beyond the sizes that yours has. Give your own before "

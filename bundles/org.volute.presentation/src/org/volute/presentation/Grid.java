@@ -193,7 +193,8 @@ public record Grid(List<String> headings, List<List<Cell>> rows, List<String> re
         Unit unit = units.unit(quantity);
         double number = unit.fromSi(figure.measure().si());
         boolean sum = figure.estimated() && (quantity == Quantity.NUMBER || quantity == Quantity.ENERGY);
-        boolean computed = Math.abs(number) >= LONG_NUMBER && Math.abs(number - Math.rint(number)) > 1e-6;
+        boolean computed = quantity != Quantity.COUNT && Math.abs(number) >= LONG_NUMBER
+                && Math.abs(number - Math.rint(number)) > 1e-6;
         return Double.isFinite(number) && (sum || computed)
                 ? quantity.of(unit.toSi(Rounding.significant(number, 4)))
                 : figure.measure();

@@ -122,24 +122,28 @@ public final class BillOfQuantities {
     private static Table.Row row(int number, Line line) {
         Priced each = line.each();
         boolean pipe = each.item() == PriceItem.PIPE;
-        List<Value> values = List.of(
-                Value.of("description", "Description", description(each)),
+        List<Value> values = new ArrayList<>(List.of(
+                Value.of("description", "Size", description(each)),
                 Value.of("count", "Number", Quantity.COUNT.of(pipe ? Double.NaN : line.quantity())),
                 Value.of("length", "Length", Quantity.LENGTH.of(pipe ? line.quantity() : Double.NaN)),
                 pipe ? Value.of("price", "Rate", Quantity.PER_LENGTH.of(each.price()))
                         .estimatedIf(each.cost().estimated()) : each.cost().figure("price", "Each"),
                 line.cost().figure("cost", "Cost"),
                 Value.of("source", "Price from", Text.plain(each.source().label())),
-                Value.of("elements", "For", names(line.elements())));
+                Value.of("elements", "For", names(line.elements()))));
+        if (!pipe && !each.product().isEmpty()) {
+            values.add(Value.of("product", "Product", Text.plain(each.product())));
+        }
         return new Table.Row(String.valueOf(number), number + ". " + PriceList.label(each.item()), values);
     }
 
     private static Text description(Priced each) {
-        if (Double.isNaN(each.size()) || PipeSize.titled(each.product()).isPresent()) {
-            return Text.plain(each.product());
-        }
         Measure size = Sizes.of(each.item()).quantity().of(each.size());
-        return each.product().isEmpty() ? Text.of("{}", size) : Text.of("{}, {}", each.product(), size);
+        if (each.item() != PriceItem.PIPE || each.product().isEmpty()) {
+            return Double.isNaN(each.size()) ? Text.EMPTY : Text.of("{}", size);
+        }
+        return PipeSize.titled(each.product()).isPresent() ? Text.plain(each.product())
+                : Text.of("{}, {}", each.product(), size);
     }
 
     /** The first few names, and how many more there are. */

@@ -12,6 +12,8 @@ public record Cost(double amount, boolean estimated) {
 
     public static final Cost NONE = new Cost(0, false);
 
+    private static final double WHOLE_FROM = 1000;
+
     public Cost plus(Cost other) {
         return new Cost(amount + other.amount, estimated || other.estimated);
     }
@@ -20,8 +22,9 @@ public record Cost(double amount, boolean estimated) {
         return new Cost(factor * amount, estimated);
     }
 
-    /** The sum for a table, marked if it is an estimate. */
+    /** The sum for a table, marked if it is an estimate. Only an estimate is shown in fewer digits than it has. */
     public Value.Figure figure(String name, String label) {
-        return Value.of(name, label, Quantity.NUMBER.of(amount)).estimatedIf(estimated);
+        Quantity shown = estimated || amount < WHOLE_FROM ? Quantity.NUMBER : Quantity.COUNT;
+        return Value.of(name, label, shown.of(amount)).estimatedIf(estimated);
     }
 }

@@ -35,6 +35,7 @@ public final class ListWindow {
         Shell shell = window.shell();
         boolean patterns = reference == VolutePackage.Literals.SCHEDULE__PATTERNS
                 && !document.project().getSchedule().getPatterns().isEmpty();
+        boolean prices = reference == VolutePackage.Literals.ECONOMICS__PRICE_LIST;
         TableView tableView = new TableView(window.body(), document::units, () -> patterns ? new PatternTable(document)
                 : new ListTable(document, new ObjectFields(document, context.engines(), windows), owner, reference));
         Consumer<CellRange> remove = range -> {
@@ -55,7 +56,7 @@ public final class ListWindow {
                 return whole;
             });
             window.button(FlatButton.Weight.OUTLINED, "Read a file…", survey::readFile);
-        } else if (reference == VolutePackage.Literals.ECONOMICS__PRICE_LIST) {
+        } else if (prices) {
             PriceListActions.addTo(window, tableView, context);
         }
         window.button(FlatButton.Weight.OUTLINED, "Remove the row", () -> remove.accept(tableView.range()));
@@ -67,7 +68,7 @@ public final class ListWindow {
                 tableView.refresh();
             }
         });
-        window.open(Math.max(44, 7 * tableView.table().headings().size()), 22);
+        window.open(Math.max(prices ? 72 : 44, 7 * tableView.table().headings().size()), prices ? 34 : 22);
         tableView.forceFocus();
         HelpLine.show(shell, document.shownCase().isPresent() ? "This list is the same in all cases."
                 : Labels.help(reference));

@@ -13,7 +13,9 @@ import org.volute.engine.Snapshot;
 import org.volute.engine.Study;
 import org.volute.engine.result.Finding;
 import org.volute.engine.result.Result;
+import org.volute.engine.study.PricedStudy;
 import org.volute.engine.study.ScheduleStudy;
+import org.volute.model.VolutePackage;
 import org.volute.ui.document.Document;
 import org.volute.ui.extension.ProjectContext;
 import org.volute.ui.field.InputFields;
@@ -74,6 +76,10 @@ public final class StudyWindow {
         indicator = new ProgressIndicator(strip);
         // Cancel stands far from Run, so that a second click on Run never stops the study.
         cancel = new FlatButton(strip, FlatButton.Weight.LINK, "Cancel", this::cancel);
+        if (study instanceof PricedStudy) {
+            window.button(FlatButton.Weight.OUTLINED, "Price list…", () -> windows.list(
+                    document.project().getEconomics(), VolutePackage.Literals.ECONOMICS__PRICE_LIST));
+        }
         window.button(FlatButton.Weight.PRIMARY, "Run", () -> {
             if (!background.isBusy()) {
                 run();
