@@ -19,6 +19,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.volute.engine.duty.Tariff;
 import org.volute.engine.files.ColumnRole;
 import org.volute.engine.files.LogRows;
 import org.volute.engine.result.Finding;
@@ -52,8 +53,7 @@ final class Arrangement {
         this.rows = rows;
         this.roles = roles.stream().filter(ColumnRole::holdsReadings).toList();
         this.names = names;
-        Map<String, String> known = new HashMap<>();
-        named = rows.pumps().stream().map(name -> known.computeIfAbsent(name, names::of)).toList();
+        named = filledDown(rows.pumps(), names);
         double[] read = rows.times().orElse(new double[0]);
         int[] order = order(read, rows.size());
         continuous = Clock.stepOf(read.length == 0 ? read : IntStream.of(order).mapToDouble(row -> read[row])
@@ -63,7 +63,10 @@ final class Arrangement {
         Set<String> seen = new HashSet<>();
         int count = 0;
         for (int row : order) {
-            boolean again = continuous && count > 0 && read[row] <= kept[count - 1];
+            // Spot readings of several pumps belong together only if they share a time of day, and not just a date.
+            boolean together = continuous || !named.isEmpty() && read.length > 0 && read[row] % Tariff.DAY > 0
+                    && !seen.contains(named.get(row));
+            boolean again = together && count > 0 && read[row] <= kept[count - 1];
             if (!again) {
                 seen.clear();
                 if (read.length > 0) {
@@ -75,6 +78,18 @@ final class Arrangement {
         }
         size = count;
         times = Arrays.copyOf(kept, Math.min(count, kept.length));
+    }
+
+    /** A name holds for the empty cells below it, as in a merged cell. */
+    private static List<String> filledDown(List<String> written, PumpNames names) {
+        Map<String, String> known = new HashMap<>();
+        List<String> filled = new ArrayList<>(written.size());
+        String pump = "";
+        for (String name : written) {
+            pump = name.isEmpty() ? pump : known.computeIfAbsent(name, names::of);
+            filled.add(pump);
+        }
+        return filled;
     }
 
     private static int[] order(double[] times, int size) {
@@ -162,9 +177,9 @@ final class Arrangement {
         if (namesNoPump() && names.areSeveral()) {
             findings.add(Finding.warning("log-names-no-pump", LogAccount.LOG, Text.of("The log names no pump, so its "
                     + "readings are taken as those of {} running alone.", names.first())));
-        } else if (!named.isEmpty() && !continuous && pumps().size() > 1) {
+        } else if (!named.isEmpty() && pumps().size() > 1) {
             findings.add(Finding.info("log-pumps-alone", LogAccount.LOG,
-                    Text.of("Each row is taken as a reading of its pump running alone.")));
+                    Text.of("A pump is taken to stand whenever it has no row with the same time of day.")));
         }
         return findings;
     }

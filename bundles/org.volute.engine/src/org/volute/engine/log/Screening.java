@@ -122,7 +122,7 @@ final class Screening {
         }
         for (Gauge sign : signs) {
             if (!sign.channel().lacks(row) && !sign.isOutOfRange(row)) {
-                return sign.showsNothing(row) ? RowKind.STANDING : RowKind.USED;
+                return sign.showsNothing(row) || idles(sign, row) ? RowKind.STANDING : RowKind.USED;
             }
         }
         if (running.isEmpty() && signs.isEmpty()) {
@@ -130,6 +130,14 @@ final class Screening {
         }
         return signs.stream().anyMatch(sign -> sign.isOutOfRange(row)) ? RowKind.OUT_OF_RANGE
                 : whyLacking(Stream.concat(running.stream(), signs.stream().map(Gauge::channel)).toList(), row);
+    }
+
+    /** A drive draws a little power while its pump stands. */
+    private boolean idles(Gauge best, int row) {
+        if (signs.size() < 2 || best.channel().at(row) > LEAK * best.greatest()) {
+            return false;
+        }
+        return signs.stream().allMatch(sign -> sign.equals(best) || sign.showsNothing(row));
     }
 
     private static RowKind whyLacking(List<Channel> channels, int row) {

@@ -77,6 +77,7 @@ class LogReadingTest {
             P1 seal water flow [l/min]   | UNUSED            | P1
             P1+P2 flow [l/s]             | UNUSED            | P1
             Reservoir level [m]          | UNUSED            |
+            h [m]                        | UNUSED            |
             Level [%]                    | UNUSED            |
             Suction pressure [bara]      | UNUSED            |
             Pressure [bar]               | UNUSED            |
@@ -136,9 +137,12 @@ class LogReadingTest {
 
     @Test
     void rowsThatNameTheirPumpBecomeItsReadings() {
-        StationLog spots = read("Pump,Flow [l/s],Head [m]¶1,20,30¶2,22,28¶1,25,26");
+        StationLog spots = read("Pump,Flow [l/s],Head [m]¶1,20,30¶2,22,28¶1,25,26¶,27,24");
         assertThat(at(spots, "P1", Logged.HEAD, 2)).isEqualTo(26);
+        assertThat(at(spots, "P1", Logged.HEAD, 3)).isEqualTo(24);
         assertThat(spots.state("P1", 1)).isEqualTo(PumpState.STANDING);
+        assertThat(read("Time,Pump,Flow [l/s]¶2025-03-01 10:00,1,20¶2025-03-01 10:00,2,21").size()).isEqualTo(1);
+        assertThat(read("Date,Pump,Flow [l/s]¶2025-03-01,1,20¶2025-03-01,2,21").size()).isEqualTo(2);
         StationLog log = read(Logs.minutes("Time,Pump,Flow [l/s]", 30, minute -> "@,North,20¶@,South,30"));
         assertThat(log.size()).isEqualTo(30);
         assertThat(at(log, "South", Logged.FLOW, 29)).isCloseTo(0.03, EXACTLY);
@@ -150,6 +154,7 @@ class LogReadingTest {
         assertThatThrownBy(() -> read("Flow [l/s],Head [m]¶20,30¶Head [m],Flow [l/s]¶28,22"))
                 .hasMessageContaining("Line 3, column 1: The headings start again");
         assertThatThrownBy(() -> read("Flow F1 [l/s],Flow F2 [l/s]¶20,30")).hasMessageContaining("--log-columns");
+        assertThatThrownBy(() -> read("Time,Tag,Value¶10:00,FT1,20¶10:00,PT1,3")).hasMessageContaining("each tag");
         assertThatThrownBy(() -> read("Notes")).hasMessageContaining("log.csv: No table");
         assertThat(read(Logs.minutes("Time,Flow [l/s],Head [m]", 5, minute -> minute < 4 ? "@,125,30" : "@,12")).size())
                 .isEqualTo(4);

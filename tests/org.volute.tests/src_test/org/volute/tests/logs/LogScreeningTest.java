@@ -35,7 +35,7 @@ class LogScreeningTest {
     /** Flow, frequency and power of a pump that runs from minute 10 to 109. */
     private static String row(int minute) {
         if (minute < 10 || minute >= 110) {
-            return minute == 3 ? "@,40,0,0,Good" : "@,0.2,0,0,Good";
+            return minute == 3 ? "@,40,0,0,Good" : "@,0.2,0,1.5,Good";
         }
         double flow = minute >= 70 && minute < 95 ? 44 : 40 + 0.01 * minute;
         double frequency = 42 + 0.05 * minute + (minute >= 80 ? 2 : 0);
@@ -66,6 +66,13 @@ class LogScreeningTest {
                 "power of P1 is missing or bad in 1");
         assertThat(log.isSteady(10)).isFalse();
         assertThat(log.isSteady(11)).isTrue();
+    }
+
+    @Test
+    void aStopAndAStartMayFallIntoTwoRows() {
+        StationLog log = Logs.read(Logs.file(folder, Logs.minutes("Time,Frequency [Hz]", 30,
+                minute -> Map.of(10, "@,27", 11, "@,15").getOrDefault(minute, "@,48"))), "");
+        assertThat(IntStream.range(0, 30).filter(row -> !log.isSteady(row))).containsExactly(10, 11);
     }
 
     @Test

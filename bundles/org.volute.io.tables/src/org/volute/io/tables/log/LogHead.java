@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -29,6 +30,7 @@ final class LogHead {
 
     private static final int MOST_TITLE_ROWS = 100;
     private static final int ROWS_JUDGED = 300;
+    private static final Pattern VALUE = Pattern.compile("(?iu)value|wert|valeur|valore?|érték");
 
     private final Sheet sheet;
     private final List<List<ParsedCell>> rows;
@@ -98,6 +100,13 @@ final class LogHead {
         List<List<ParsedCell>> body = rows.subList(start, rows.size());
         return IntStream.range(0, width()).mapToObj(i -> new ProfileColumn(i,
                 new ProfileHeading(name(i), unitBelow(i)), body.stream().map(row -> row.get(i)).toList())).toList();
+    }
+
+    /** Whether a column names the instrument of each row, as in a historian's own export. */
+    boolean listsTags() {
+        List<ProfileColumn> cells = cells();
+        return cells.stream().anyMatch(column -> VALUE.matcher(column.title()).matches())
+                && cells.stream().anyMatch(column -> column.heading().namesTag());
     }
 
     List<LogTable.Column> columns(List<String> pumps) {

@@ -74,6 +74,7 @@ final class Meaning {
     private static final Rule ELAPSED = Rule.of(Logged.TIME, "elapsed", "time t zeit");
     private static final Set<String> PUMP = Words.setOf("pump pumpe pompe pompa bomba szivattyú");
     private static final Rule PUMP_NAME = Rule.of(Logged.PUMP, "name no nr number id");
+    private static final String LEVEL_OR_HEAD = "h";
     private static final Set<String> INFLOW = Words.setOf("inflow influent zulauf");
 
     private Meaning() {
@@ -92,6 +93,8 @@ final class Meaning {
             return Logged.QUALITY;
         } else if (ELAPSED.fits(words) && LogUnits.is(Quantity.TIME, heading.unit()) && rises(column.numbers())) {
             return Logged.TIME;
+        } else if (heading.name().equals(LEVEL_OR_HEAD)) {
+            return Logged.UNUSED;
         }
         return RULES.stream().filter(rule -> rule.fits(words) && LogUnits.suits(rule.content(), heading.unit()))
                 .map(Rule::content).findFirst().orElse(Logged.UNUSED);
@@ -105,7 +108,7 @@ final class Meaning {
     /** Why a column that is not understood may yet be wanted. */
     static Optional<Text> doubt(LogHeading heading) {
         String unit = heading.unit();
-        if (RULES.stream().anyMatch(rule -> rule.fits(heading.words()))) {
+        if (!heading.name().equals(LEVEL_OR_HEAD) && RULES.stream().anyMatch(rule -> rule.fits(heading.words()))) {
             return Optional.of(unit.isEmpty() ? Text.of("The unit is not given.")
                     : Text.of("Such readings cannot be in '{}'.", unit));
         } else if (LogUnits.is(Quantity.POWER, unit)) {

@@ -37,12 +37,18 @@ public final class StreamedLog implements LogTable {
         boolean separated = all.stream().anyMatch(each -> !isSpaced(each) && each.width() > 1);
         boolean wide = all.stream().anyMatch(each -> has(each, Separator.WIDE_SPACE) && each.width() > 1);
         List<String> sheets = all.stream().map(each -> each.sheet().name()).filter(name -> !name.isEmpty()).toList();
-        return all.stream().filter(each -> separated ? !isSpaced(each) : !wide || has(each, Separator.WIDE_SPACE))
+        StreamedLog best = all.stream()
+                .filter(each -> separated ? !isSpaced(each) : !wide || has(each, Separator.WIDE_SPACE))
                 .filter(each -> wanted.map(each.sheet().name()::equals).orElse(true))
                 .map(each -> new StreamedLog(stream, sheets, each, pumps))
                 .max(Comparator.comparingLong(StreamedLog::understood).thenComparingLong(log -> log.head.headed())
                         .thenComparingInt(log -> log.head.width()))
                 .orElseThrow(() -> new BadInputException(Text.of("No table of readings was found in its first rows.")));
+        if (best.head.listsTags()) {
+            throw new BadInputException(Text.of("It has a row for each tag, so one column mixes the readings of "
+                    + "several instruments. Export it with a column for each tag."));
+        }
+        return best;
     }
 
     private static boolean isSpaced(LogHead head) {

@@ -110,7 +110,7 @@ public final class ProfileHeading {
         return has(PUMP);
     }
 
-    boolean namesTag() {
+    public boolean namesTag() {
         return has(TAG);
     }
 
