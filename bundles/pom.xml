@@ -46,6 +46,7 @@
     <module>org.volute.physics</module>
     <module>org.volute.presentation</module>
     <module>org.volute.report</module>
+    <module>org.volute.purchase</module>
     <module>org.volute.selection</module>
     <module>org.volute.sheets</module>
     <module>org.volute.solver</module>

@@ -21,6 +21,7 @@
   <plugin id="org.volute.air" version="0.0.0"/>
   <plugin id="org.volute.sewage" version="0.0.0"/>
   <plugin id="org.volute.field" version="0.0.0"/>
+  <plugin id="org.volute.purchase" version="0.0.0"/>
   <plugin id="org.volute.selection" version="0.0.0"/>
   <plugin id="org.volute.trim" version="0.0.0"/>
   <plugin id="org.volute.storage" version="0.0.0"/>

@@ -8,6 +8,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.volute.engine.Calculator;
 import org.volute.engine.Engines;
 import org.volute.engine.Study;
+import org.volute.engine.study.FormStudy;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -32,6 +33,7 @@ final class CommandTree {
         add(root, "check", "Judges the station in every state that it will meet.", () -> new CheckTask(invocation));
         add(root, "report", "Writes the design report.", () -> new ReportTask(invocation));
         add(root, "new", "Saves a station given by options as a project.", () -> new NewTask(invocation));
+        add(root, "offer", "Keeps a supplier's offer in a project.", () -> new OfferTask(invocation));
         add(root, "convert", "Turns an EPANET file into a project, or back.", () -> new ConvertTask(invocation));
         add(root, "curve", "Shows how a curve file is read.", () -> new CurveTask(invocation));
         add(root, "prices", "Writes a project's price list as a table, or saves one in the project.",
@@ -45,7 +47,8 @@ final class CommandTree {
             add(calc, calculator.id(), calculator.description(), () -> new CalculatorTask(invocation, calculator));
         }
         for (Study study : engines.all(Study.class)) {
-            add(root, study.id(), study.description(), () -> new StudyTask(invocation, study));
+            add(root, study.id(), study.description(), () -> study instanceof FormStudy form
+                    ? new FormTask(invocation, form) : new StudyTask(invocation, study));
         }
         return root;
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+
 import org.volute.engine.BadInputException;
 import org.volute.engine.Inputs;
 import org.volute.engine.files.CurveReader;
@@ -88,7 +89,7 @@ final class CurveFiles {
                 .orElse(type);
     }
 
-    private static boolean isSame(double stated, double wanted) {
+    static boolean isSame(double stated, double wanted) {
         return Math.abs(stated / wanted - 1) <= SAME;
     }
 

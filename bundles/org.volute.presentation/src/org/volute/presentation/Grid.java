@@ -125,6 +125,11 @@ public record Grid(List<String> headings, List<List<Cell>> rows, List<String> re
         return columns;
     }
 
+    /** Whether the column is empty throughout, as one is that a form leaves to its recipient. */
+    public boolean isBlank(int column) {
+        return column > 0 && rows.stream().allMatch(row -> row.get(column).text().isEmpty());
+    }
+
     /** Whether the column holds figures, and so is aligned to the right. */
     public boolean isFigures(int column) {
         return rows.stream().anyMatch(row -> row.get(column).figure());

@@ -3,6 +3,7 @@ package org.volute.presentation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+
 import org.volute.engine.Calculator;
 import org.volute.engine.Configurable;
 import org.volute.engine.Engines;
@@ -11,6 +12,8 @@ import org.volute.engine.inputs.StoredInputs;
 import org.volute.engine.internal.Suitability;
 import org.volute.engine.study.AlternativeStudy;
 import org.volute.engine.study.BackgroundStudy;
+import org.volute.engine.study.BidStudy;
+import org.volute.engine.study.FormStudy;
 import org.volute.engine.study.SetUpStudy;
 import org.volute.model.Project;
 import org.volute.model.ReportDetail;
@@ -45,7 +48,7 @@ public record ReportSection(String id, String title, boolean usual, Optional<Con
         List<ReportSection> sections = new ArrayList<>(List.of(BASIS, DRAWING, PIPES, MACHINES, POINT, CASES,
                 STATES));
         for (Study study : engines.all(Study.class)) {
-            if (Suitability.objection(study, project).isPresent()) {
+            if (study instanceof FormStudy || Suitability.objection(study, project).isPresent()) {
                 continue;
             }
             boolean usual = study.isRoutine() && study.needsInstallation() || StoredInputs.exist(project, study)
@@ -67,7 +70,7 @@ public record ReportSection(String id, String title, boolean usual, Optional<Con
             return !List.of(PIPES, MACHINES, POINT, CASES).contains(this);
         }
         return !(engine.get() instanceof BackgroundStudy) && (!(engine.get() instanceof AlternativeStudy)
-                || details.getAdded().contains(id) || hasInputs);
+                || engine.get() instanceof BidStudy || details.getAdded().contains(id) || hasInputs);
     }
 
     /** Whether a report of this detail has it unless the user says otherwise. */

@@ -21,6 +21,8 @@ import org.volute.engine.Input;
 import org.volute.engine.Inputs;
 import org.volute.engine.internal.Wording;
 import org.volute.engine.result.Finding;
+import org.volute.engine.result.Result;
+import org.volute.engine.study.FormStudy;
 import org.volute.engine.translation.ProjectSnapshot;
 import org.volute.model.Project;
 import org.volute.model.io.AtomicFile;
@@ -106,6 +108,18 @@ public final class ProjectFiles {
         return write(file, out -> format.write(request, out));
     }
 
+    /** Writes a study's result as a form to send out. */
+    public List<Finding> form(ReportFormat.Request request, FormStudy study, Result result, Path file) {
+        ReportFormat.Forms format = at(file, () -> among(formFormats(), file));
+        return write(file, out -> format.write(request, study, result, out));
+    }
+
+    /** The installed formats that write forms. */
+    public List<ReportFormat.Forms> formFormats() {
+        return engines.all(ReportFormat.class).stream().filter(ReportFormat.Forms.class::isInstance)
+                .map(ReportFormat.Forms.class::cast).toList();
+    }
+
     /** Writes the file in one step once all its content is ready, so that a failure leaves an older one whole. */
     public static List<Finding> write(Path file, Content content) {
         try {
@@ -120,7 +134,10 @@ public final class ProjectFiles {
     }
 
     private <T extends FileFormat> T format(Class<T> kind, Path file, String... alsoKnown) {
-        List<T> formats = engines.all(kind);
+        return among(engines.all(kind), file, alsoKnown);
+    }
+
+    private static <T extends FileFormat> T among(List<T> formats, Path file, String... alsoKnown) {
         return formats.stream().filter(format -> format.extensions().contains(extension(file))).findFirst()
                 .orElseThrow(() -> new BadInputException(Text.of("This kind of file is not known here. Known are: {}.",
                         Wording.list(Stream.concat(Stream.of(alsoKnown), formats.stream()

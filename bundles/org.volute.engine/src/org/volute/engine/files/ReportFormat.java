@@ -12,6 +12,8 @@ import org.volute.engine.Inputs;
 import org.volute.engine.Progress;
 import org.volute.engine.Refusal;
 import org.volute.engine.result.Finding;
+import org.volute.engine.result.Result;
+import org.volute.engine.study.FormStudy;
 import org.volute.engine.translation.ProjectSnapshot;
 import org.volute.model.ReportDetails;
 import org.volute.model.meta.Cases;
@@ -63,6 +65,17 @@ public interface ReportFormat extends FileFormat {
          * @throws Refusal if the project cannot be solved
          */
         Preview preview(Request request);
+    }
+
+    /** A format that also writes forms. */
+    interface Forms extends ReportFormat {
+
+        /**
+         * Writes a study's result as a form, under the request's title block.
+         *
+         * @return what the user should know about the file
+         */
+        List<Finding> write(Request request, FormStudy study, Result result, OutputStream out) throws IOException;
     }
 
     /** The pages of a report. */

@@ -31,8 +31,11 @@ final class GuaranteeInputs {
                     .map(grade -> new Input.Option(grade.label(), grade.label()))).toList());
     private static final Input.Switch ANY_SIZE = new Input.Switch("any-size", "Hold a small pump to the grade",
             "Otherwise a pump of less than 10 kW has the wider tolerances that the standard gives it.");
-    private static final Input.Amount FLOW_TOLERANCE = tolerance("flow-tolerance", "Flow tolerance ±");
-    private static final Input.Amount HEAD_TOLERANCE = tolerance("head-tolerance", "Head tolerance ±");
+    /** The presets are those of grade 2B. Only a value that is given takes the place of a chosen grade's. */
+    private static final Input.Amount FLOW_TOLERANCE =
+            tolerance("flow-tolerance", "Flow tolerance ±, if not by a grade").withPreset(0.08);
+    private static final Input.Amount HEAD_TOLERANCE =
+            tolerance("head-tolerance", "Head tolerance ±, if not by a grade").withPreset(0.05);
     private static final Input.Amount EFFICIENCY_TOLERANCE =
             tolerance("efficiency-tolerance", "Efficiency tolerance −");
     private static final Input.Amount POWER_TOLERANCE = tolerance("power-tolerance", "Power tolerance +");
@@ -55,12 +58,15 @@ final class GuaranteeInputs {
     static Acceptance acceptance(Inputs inputs) {
         Map<Tolerance, Double> agreed = new EnumMap<>(Tolerance.class);
         for (Tolerance tolerance : Tolerance.values()) {
-            inputs.optionalAmount(switch (tolerance) {
+            Input.Amount input = switch (tolerance) {
                 case FLOW_BELOW, FLOW_ABOVE -> FLOW_TOLERANCE;
                 case HEAD_BELOW, HEAD_ABOVE -> HEAD_TOLERANCE;
                 case POWER_ABOVE -> POWER_TOLERANCE;
                 case EFFICIENCY_BELOW -> EFFICIENCY_TOLERANCE;
-            }).ifPresent(share -> agreed.put(tolerance, share));
+            };
+            if (inputs.has(input)) {
+                agreed.put(tolerance, inputs.amount(input));
+            }
         }
         Optional<StandardGrade> grade = grade(inputs);
         return new Acceptance(grade.orElse(StandardGrade.GRADE_2B), grade.isPresent() && !inputs.isOn(ANY_SIZE),

@@ -2,6 +2,9 @@ package org.volute.physics.drive;
 
 import java.util.Arrays;
 
+import org.volute.units.Quantity;
+import org.volute.units.Text;
+
 /** The standard outputs of motors. Beyond the largest a motor is made to order, and any output is taken to exist. */
 public enum MotorSeries {
 
@@ -11,6 +14,10 @@ public enum MotorSeries {
     NEMA(InductionMotor.HORSEPOWER, 0.25, 1 / 3.0, 0.5, 0.75, 1, 1.5, 2, 3, 5, 7.5, 10, 15, 20, 25, 30, 40, 50, 60, 75,
             100, 125, 150, 200, 250, 300, 350, 400, 450, 500);
 
+    /** Shaft powers at which the reserve steps down, W. */
+    private static final double SMALL = 7500;
+    private static final double MEDIUM = 40_000;
+
     private final double[] outputs;
 
     MotorSeries(double unit, double... sizes) {
@@ -19,10 +26,16 @@ public enum MotorSeries {
 
     /** The reserve over a shaft power: 20 % up to 7.5 kW, 15 % up to 40 kW and 10 % above. */
     public static double reserve(double shaftPower) {
-        if (shaftPower <= 7500) {
+        if (shaftPower <= SMALL) {
             return 0.2;
         }
-        return shaftPower <= 40_000 ? 0.15 : 0.1;
+        return shaftPower <= MEDIUM ? 0.15 : 0.1;
+    }
+
+    /** That rule in words. */
+    public static Text reserveRule() {
+        return Text.of("a reserve of 20 % up to {}, 15 % up to {} and 10 % above", Quantity.IEC_RATING.of(SMALL),
+                Quantity.IEC_RATING.of(MEDIUM));
     }
 
     /** The smallest motor that has the reserve over this shaft power: 15 kW for 12 kW. */

@@ -1,27 +1,13 @@
 package org.volute.report.content;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.LocalDate;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 
-import org.osgi.framework.Bundle;
-import org.osgi.framework.FrameworkUtil;
-import org.volute.engine.BadInputException;
 import org.volute.engine.files.ReportFormat;
-import org.volute.engine.result.Finding;
-import org.volute.engine.result.Subject;
 import org.volute.model.ReportDetail;
 import org.volute.model.ReportDetails;
-import org.volute.model.io.ProjectFile;
-import org.volute.model.meta.Cases;
 import org.volute.presentation.ReportSection;
-import org.volute.presentation.graphics.Logo;
 
 /** Puts a report together: the title block, page one, the chapters and the workings. */
 final class Composition {
@@ -30,10 +16,12 @@ final class Composition {
     private final ReportDetails details;
     private final Design design;
     private final Outline outline;
+    private final Heading heading;
 
     Composition(ReportFormat.Request request) {
         this.request = request;
         details = request.details();
+        heading = new Heading(request);
         design = Design.of(request);
         outline = new Outline(request.units());
     }
@@ -56,50 +44,18 @@ final class Composition {
     }
 
     private Report report(Report.TitleBlock titleBlock) {
-        return new Report(titleBlock, details.getPaper(), new Summary(design, outline).items(), outline.sections(),
-                ReportSection.offered(design.project(), request.engines()).stream()
+        return new Report(Optional.empty(), titleBlock, details.getPaper(), new Summary(design, outline).items(),
+                outline.sections(), ReportSection.offered(design.project(), request.engines()).stream()
                         .filter(section -> section.isUsualIn(details) && !section.isIn(details))
-                        .map(ReportSection::title).toList(), design.log().all(), version(), inputHash());
+                        .map(ReportSection::title).toList(), design.log().all(), Heading.version(),
+                heading.inputHash());
     }
 
     private Report.TitleBlock titleBlock(LocalDate today) {
-        return new Report.TitleBlock(orElse(design.project().getName(), "Unnamed project"), logo(), List.of(
-                fact("Client", details.getClient()), fact("Date", orElse(details.getDate(), today.toString())),
-                fact("Author", details.getAuthor()), fact("Signed", ""),
-                fact("Case", request.caseName()), fact("Revision", details.getRevision()),
-                fact("Checked by", details.getChecker()), fact("Signed", "")), orElse(details.getAuthor(), ""));
-    }
-
-    private Optional<Logo> logo() {
-        try {
-            return Optional.ofNullable(details.getLogo()).filter(stored -> !stored.isBlank()).map(Logo::of);
-        } catch (BadInputException damaged) {
-            design.log().add("Input file", List.of(Finding.warning("logo", Subject.PROJECT, damaged.text())));
-            return Optional.empty();
-        }
-    }
-
-    private static String orElse(String text, String other) {
-        return text == null || text.isBlank() ? other : text;
-    }
-
-    private static Report.Fact fact(String label, String text) {
-        return new Report.Fact(label, Objects.requireNonNullElse(text, ""));
-    }
-
-    private static String version() {
-        Bundle bundle = FrameworkUtil.getBundle(Composition.class);
-        return bundle == null ? "(unpackaged)" : bundle.getVersion().toString();
-    }
-
-    private String inputHash() {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256")
-                    .digest(ProjectFile.content(request.project().model(Cases.BASE))));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java has SHA-256.", e);
-        }
+        return heading.titleBlock(List.of(Heading.fact("Client", details.getClient()), heading.date(today),
+                Heading.fact("Author", details.getAuthor()), Heading.fact("Signed", ""),
+                Heading.fact("Case", request.caseName()), Heading.fact("Revision", details.getRevision()),
+                Heading.fact("Checked by", details.getChecker()), Heading.fact("Signed", "")),
+                damage -> design.log().add("Input file", List.of(damage)));
     }
 }

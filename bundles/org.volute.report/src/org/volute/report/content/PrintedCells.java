@@ -21,6 +21,13 @@ final class PrintedCells {
         return new Grid(grid.headings(), grid.rows().stream().map(row -> row(row, given)).toList(), grid.remarks());
     }
 
+    /** For a form, where a column that is empty throughout is there to be filled in. */
+    static Grid withBlanks(Grid grid) {
+        return new Grid(grid.headings(), grid.rows().stream().map(row -> IntStream.range(0, row.size())
+                .mapToObj(i -> i == 0 || grid.isBlank(i) ? row.get(i) : cell(row.get(i), false)).toList()).toList(),
+                grid.remarks());
+    }
+
     /** An empty name continues the row above. */
     private static List<Grid.Cell> row(List<Grid.Cell> row, boolean given) {
         return IntStream.range(0, row.size()).mapToObj(i -> i == 0 ? row.get(0) : cell(row.get(i), given)).toList();

@@ -9,6 +9,8 @@ import org.volute.engine.Refusal;
 import org.volute.engine.Study;
 import org.volute.engine.files.ReportFormat;
 import org.volute.engine.result.Finding;
+import org.volute.engine.result.Result;
+import org.volute.engine.study.FormStudy;
 import org.volute.engine.study.WorkbookStudy;
 import org.volute.model.Paper;
 import org.volute.model.ReportDetail;
@@ -19,14 +21,15 @@ import org.volute.presentation.graphics.Logo;
 /**
  * A design report on one case of a project. A format lays it out, and computes nothing.
  *
+ * @param form the name of the form that this is instead; all of it is then in the summary
  * @param summary stands alone on the first page
  * @param omitted the titles of the usual sections that the user has left out
  * @param findings all that the report lists, the gravest first
  * @param version of the product
  * @param inputHash SHA-256 of the project as it would be saved, in hexadecimal
  */
-public record Report(TitleBlock titleBlock, Paper paper, List<Item> summary, List<Section> sections,
-        List<String> omitted, List<Finding> findings, String version, String inputHash) {
+public record Report(Optional<String> form, TitleBlock titleBlock, Paper paper, List<Item> summary,
+        List<Section> sections, List<String> omitted, List<Finding> findings, String version, String inputHash) {
 
     public Report {
         summary = List.copyOf(summary);
@@ -53,6 +56,16 @@ public record Report(TitleBlock titleBlock, Paper paper, List<Item> summary, Lis
                 .filter(id -> !full.getOmitted().contains(id)).forEach(full.getAdded()::add);
         return new Composition(new ReportFormat.Request(request.project(), request.caseName(), request.units(),
                 request.findings(), request.engines(), request.progress(), full, request.locations())).workings(today);
+    }
+
+    /** A study's result as a form of one page. Its findings are for the user, and are not printed. */
+    public static Report form(ReportFormat.Request request, FormStudy study, Result result, LocalDate today) {
+        return Form.of(request, study, result, today);
+    }
+
+    /** "Design report", or the name of the form. */
+    public String kind() {
+        return form.orElse("Design report");
     }
 
     public String title() {

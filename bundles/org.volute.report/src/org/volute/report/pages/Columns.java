@@ -25,6 +25,8 @@ public record Columns(List<Double> widths, double size) {
     private static final double WIDEST_WORD = 0.3;
     /** Sentences are broken before names that take no more than this share. */
     private static final double WIDEST_NAME = 0.2;
+    /** The only blank column of a table gets this share of the text, besides what its heading needs. */
+    private static final double LONE_BLANK = 0.17;
     /** For a word processor, whose letters may be a trifle wider. */
     private static final double SLACK = 1;
 
@@ -67,6 +69,16 @@ public record Columns(List<Double> widths, double size) {
             return of(between(cells, whole, free), size);
         }
         return of(sum(names) < free ? between(names, cells, free) : between(least, names, free), size);
+    }
+
+    /** For a form: across the whole text, with all room to spare in the blank columns, if there are any. */
+    static Columns withBlanks(Grid grid, double room, double size, Typeface typeface) {
+        long blanks = IntStream.range(0, grid.headings().size()).filter(grid::isBlank).count();
+        Columns tight = of(grid, blanks == 1 ? (1 - LONE_BLANK) * room : room, size, typeface);
+        double spare = (room - tight.total()) / (blanks == 0 ? tight.widths.size() : blanks);
+        return new Columns(IntStream.range(0, tight.widths.size())
+                .mapToObj(i -> tight.widths.get(i) + (blanks == 0 || grid.isBlank(i) ? spare : 0)).toList(),
+                tight.size);
     }
 
     public double total() {

@@ -2,6 +2,7 @@ package org.volute.report.pages;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 import org.volute.presentation.graphics.Logo;
 import org.volute.report.content.Report;
@@ -45,7 +46,8 @@ final class FirstPage {
         List<Strip> strips = new ArrayList<>();
         block.logo().ifPresent(logo -> strips.add(Strip.of(0, List.of(emblem(logo)))));
         strips.addAll(new Band(lines, Typesetter.BODY, 0)
-                .cell(0, room, false, Run.bold("DESIGN REPORT", Typesetter.BODY, Ink.ACCENT)).strips(0, true));
+                .cell(0, room, false, Run.bold(report.kind().toUpperCase(Locale.ROOT), Typesetter.BODY, Ink.ACCENT))
+                .strips(0, true));
         strips.addAll(new Band(lines, scale * TITLE, 0)
                 .cell(0, room, false, Run.bold(block.title(), scale * TITLE, Ink.TEXT)).strips(2, true));
         double below = Math.max(0, block.logo().map(Logo::height).orElse(0.0) - Pagination.height(strips));
@@ -60,8 +62,12 @@ final class FirstPage {
                     2).ruledBelow(sheet.textWidth(), Ink.RULE).strips(0, true));
         }
         Typesetter summary = new Typesetter(typeface, lines, sheet, scale);
-        strips.addAll(summary.heading("", "Summary"));
-        strips.addAll(summary.items(report.summary()));
+        if (report.form().isPresent()) {
+            strips.addAll(summary.form(report.summary()));
+        } else {
+            strips.addAll(summary.heading("", "Summary"));
+            strips.addAll(summary.items(report.summary()));
+        }
         return strips;
     }
 

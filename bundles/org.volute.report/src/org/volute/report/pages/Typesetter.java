@@ -31,6 +31,7 @@ final class Typesetter {
     private final double width;
     private final double scale;
     private final double small;
+    private boolean form;
 
     /** With letters and gaps at this share of their usual size. */
     Typesetter(Typeface typeface, Lines lines, PageGeometry sheet, double scale) {
@@ -40,6 +41,12 @@ final class Typesetter {
         this.width = sheet.textWidth();
         this.scale = scale;
         this.small = scale * SMALL;
+    }
+
+    /** As {@link #items}, with tables as wide as the text, and their blank columns boxed. */
+    List<Strip> form(List<Item> items) {
+        form = true;
+        return items(items);
     }
 
     List<Strip> items(List<Item> items) {
@@ -90,7 +97,8 @@ final class Typesetter {
 
     private List<Strip> table(Item.Tabular table) {
         Grid grid = table.grid();
-        Columns columns = Columns.of(grid, width, small, typeface);
+        Columns columns = form ? Columns.withBlanks(grid, width, small, typeface)
+                : Columns.of(grid, width, small, typeface);
         List<Boolean> figures = table.figureColumns();
         List<Strip> headings = row(grid.headings(), columns, figures, true).filled(0, columns.total(), Ink.SHADE)
                 .ruledBelow(columns.total(), Ink.MUTED).atBottom().strips(0, true);
@@ -103,14 +111,26 @@ final class Typesetter {
             boolean kept = i == count - 1 ? !grid.remarks().isEmpty()
                     : count <= SHORT_TABLE || i < FEWEST_ROWS - 1 || i >= count - FEWEST_ROWS
                             || grid.rows().get(i + 1).get(0).text().isEmpty();
-            row(grid.rows().get(i).stream().map(Grid.Cell::text).toList(), columns, figures, false)
-                    .ruledBelow(columns.total(), Ink.FAINT).strips(0, kept)
+            Band row = row(grid.rows().get(i).stream().map(Grid.Cell::text).toList(), columns, figures, false);
+            (form ? boxed(row, grid, columns) : row.ruledBelow(columns.total(), Ink.FAINT)).strips(0, kept)
                     .forEach(strip -> strips.add(strip.under(again)));
         }
         for (String remark : grid.remarks()) {
             strips.addAll(paragraph(Run.of(remark, 0.94 * small, Ink.MUTED), 3, false));
         }
         return strips;
+    }
+
+    private static Band boxed(Band row, Grid grid, Columns columns) {
+        double x = 0;
+        for (int i = 0; i < columns.widths().size(); i++) {
+            double wide = columns.widths().get(i);
+            if (grid.isBlank(i)) {
+                row.filled(x - 0.5, 0.5, Ink.RULE).filled(x + wide - 0.5, 0.5, Ink.RULE);
+            }
+            x += wide;
+        }
+        return row.ruledBelow(columns.total(), Ink.RULE);
     }
 
     private Band row(List<String> texts, Columns columns, List<Boolean> figures, boolean bold) {

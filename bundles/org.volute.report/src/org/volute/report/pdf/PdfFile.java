@@ -3,6 +3,7 @@ package org.volute.report.pdf;
 import java.awt.Graphics2D;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Locale;
 
 import com.lowagie.text.Document;
 import com.lowagie.text.Image;
@@ -35,7 +36,7 @@ final class PdfFile {
             PdfWriter writer = PdfWriter.getInstance(document, out);
             writer.setCloseStream(false);
             writer.setViewerPreferences(PdfWriter.DisplayDocTitle);
-            document.addTitle(report.title() + ": design report");
+            document.addTitle(report.title() + ": " + report.kind().toLowerCase(Locale.ROOT));
             document.addAuthor(report.titleBlock().author());
             document.addCreator("Volute " + report.version());
             document.open();

@@ -6,8 +6,10 @@ import java.util.Map;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
+import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.volute.presentation.Grid;
@@ -19,7 +21,9 @@ final class Styles {
 
     /** What a cell with words is for. */
     enum Role {
-        TITLE, CAPTION, HEADING, FIGURE_HEADING, NAME, LINE
+        TITLE, CAPTION, HEADING, FIGURE_HEADING, NAME, LINE,
+        /** Empty, for the recipient of a form. */
+        BLANK
     }
 
     private final Workbook book;
@@ -45,12 +49,15 @@ final class Styles {
             font.setFontHeightInPoints((short) (role == Role.TITLE ? 14 : 11));
             CellStyle style = book.createCellStyle();
             style.setFont(font);
-            style.setQuotePrefixed(true);
+            style.setQuotePrefixed(role != Role.BLANK);
             style.setWrapText(heading || role == Role.NAME);
             style.setBorderBottom(heading ? BorderStyle.THIN : BorderStyle.NONE);
             style.setAlignment(role == Role.FIGURE_HEADING ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
             style.setIndention((short) (role == Role.FIGURE_HEADING ? 0 : 1));
             style.setVerticalAlignment(heading ? VerticalAlignment.BOTTOM : VerticalAlignment.TOP);
+            if (role == Role.BLANK) {
+                box(style);
+            }
             return style;
         });
     }
@@ -66,5 +73,14 @@ final class Styles {
             style.setVerticalAlignment(VerticalAlignment.TOP);
             return style;
         });
+    }
+
+    private static void box(CellStyle style) {
+        style.setFillForegroundColor(IndexedColors.LEMON_CHIFFON.getIndex());
+        style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
+        style.setBorderTop(BorderStyle.THIN);
+        style.setBorderBottom(BorderStyle.THIN);
+        style.setBorderLeft(BorderStyle.THIN);
+        style.setBorderRight(BorderStyle.THIN);
     }
 }

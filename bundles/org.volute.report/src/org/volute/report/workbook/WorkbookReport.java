@@ -11,12 +11,14 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.osgi.service.component.annotations.Component;
 import org.volute.engine.files.ReportFormat;
 import org.volute.engine.result.Finding;
+import org.volute.engine.result.Result;
+import org.volute.engine.study.FormStudy;
 import org.volute.report.content.Item;
 import org.volute.report.content.Report;
 
 /** A sheet for each section, with every figure as a number and every name as text. It holds no formula. */
 @Component(service = ReportFormat.class)
-public final class WorkbookReport implements ReportFormat {
+public final class WorkbookReport implements ReportFormat.Forms {
 
     static {
         // POI logs through Log4j, which complains on standard error unless it is told where to log.
@@ -75,5 +77,17 @@ public final class WorkbookReport implements ReportFormat {
             book.write(out);
         }
         return report.findings();
+    }
+
+    @Override
+    public List<Finding> write(Request request, FormStudy study, Result result, OutputStream out) throws IOException {
+        Report form = Report.form(request, study, result, LocalDate.now());
+        try (XSSFWorkbook book = new XSSFWorkbook()) {
+            book.getProperties().getCoreProperties().setCreator("Volute " + form.version());
+            new Worksheet(book.createSheet(WorkbookUtil.createSafeSheetName(form.kind())), new Styles(book),
+                    request.units(), form.kind() + ": " + form.title()).form(form);
+            book.write(out);
+        }
+        return form.findings();
     }
 }

@@ -1,15 +1,20 @@
 package org.volute.report.workbook;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.ClientAnchor;
+import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.volute.engine.result.Table;
 import org.volute.engine.result.Value;
+import org.volute.model.Paper;
 import org.volute.presentation.Grid;
 import org.volute.report.content.Item;
 import org.volute.report.content.Report;
@@ -28,11 +33,19 @@ final class Worksheet {
     private static final float LINE_HEIGHT = 15;
     private static final float TALLEST_ROW = 409;
     private static final int PER_LETTER = 256;
+    /** A table of a name, a sentence and a blank. On the sheet its blank starts in the later column. */
+    private static final int QUESTION_COLUMNS = 3;
+    private static final int FIRST_BLANK = 5;
+    /** A form's chart takes so many rows, and about so many pixels. */
+    private static final int PICTURE_ROWS = 18;
+    private static final int PICTURE_WIDTH = 820;
+    private static final int PICTURE_HEIGHT = 360;
 
     private final Sheet sheet;
     private final Styles styles;
     private final UnitSystem units;
     private int next;
+    private boolean isForm;
 
     Worksheet(Sheet sheet, Styles styles, UnitSystem units, String title) {
         this.sheet = sheet;
@@ -55,6 +68,66 @@ final class Worksheet {
         pair("SHA-256 of the input", report.inputHash());
         Stream.of(Grid.LEGEND + " It is part of the cell's format; the cell holds the number, unrounded.",
                 report.omissions()).filter(line -> !line.isEmpty()).forEach(this::line);
+    }
+
+    /** A form on one upright page, with its chart as a picture. */
+    void form(Report form) {
+        isForm = true;
+        sheet.getPrintSetup().setFitHeight((short) 1);
+        sheet.getPrintSetup().setLandscape(false);
+        sheet.getPrintSetup().setPaperSize(form.paper() == Paper.LETTER ? PrintSetup.LETTER_PAPERSIZE
+                : PrintSetup.A4_PAPERSIZE);
+        sheet.setDisplayGridlines(false);
+        for (Report.Fact fact : form.titleBlock().facts()) {
+            Row row = row();
+            words(row, 0, fact.label(), Role.NAME);
+            words(row, 1, fact.text(), fact.text().isEmpty() ? Role.BLANK : Role.LINE);
+        }
+        for (Item item : form.summary()) {
+            if (item instanceof Item.Figure figure) {
+                picture(figure);
+            } else if (item instanceof Item.Tabular table && table.grid().headings().size() == QUESTION_COLUMNS
+                    && table.grid().isBlank(QUESTION_COLUMNS - 1)) {
+                questions(table);
+            } else {
+                next += item instanceof Item.Aside ? 1 : 0;
+                add(List.of(item));
+            }
+        }
+    }
+
+    /** A sentence and a blank in each row, both across several columns. */
+    private void questions(Item.Tabular table) {
+        caption(table.title());
+        List<List<String>> lines = new ArrayList<>(List.of(table.grid().headings()));
+        table.grid().rows().forEach(cells -> lines.add(cells.stream().map(Grid.Cell::text).toList()));
+        int room = MODEL_WIDTH + (FIRST_BLANK - 2) * FIGURE_WIDTH;
+        for (List<String> line : lines) {
+            boolean heading = line == lines.get(0);
+            Row row = row();
+            words(row, 0, line.get(0), heading ? Role.HEADING : Role.NAME);
+            across(row, 1, FIRST_BLANK - 1, line.get(1), heading ? Role.HEADING : Role.NAME);
+            across(row, FIRST_BLANK, LAST_COLUMN + 1, line.get(2), heading ? Role.HEADING : Role.BLANK);
+            row.setHeightInPoints(Math.min(TALLEST_ROW, (1 + line.get(1).length() / room) * LINE_HEIGHT));
+        }
+    }
+
+    private void across(Row row, int first, int last, String text, Role role) {
+        for (int column = first; column <= last; column++) {
+            words(row, column, column == first ? text : "", role);
+        }
+        sheet.addMergedRegionUnsafe(new CellRangeAddress(row.getRowNum(), row.getRowNum(), first, last));
+    }
+
+    private void picture(Item.Figure figure) {
+        Workbook book = sheet.getWorkbook();
+        ClientAnchor anchor = book.getCreationHelper().createClientAnchor();
+        anchor.setRow1(next + 1);
+        next += 1 + PICTURE_ROWS;
+        anchor.setRow2(next);
+        anchor.setCol2(FIRST_BLANK);
+        sheet.createDrawingPatriarch().createPicture(anchor, book.addPicture(
+                figure.picture().png(PICTURE_WIDTH, PICTURE_HEIGHT, 2), Workbook.PICTURE_TYPE_PNG));
     }
 
     void add(List<Item> items) {
@@ -134,6 +207,8 @@ final class Worksheet {
             cell.setCellStyle(styles.number(units.number(figure.measure()), figure.estimated()));
         } else if (value instanceof Value.Flag flag) {
             words(row, column, flag.isSet() ? "yes" : "no", Role.NAME);
+        } else if (value instanceof Value.Words words && isForm && words.text().isEmpty()) {
+            words(row, column, "", Role.BLANK);
         } else if (value instanceof Value.Words words) {
             words(row, column, words.text().in(units), last ? Role.LINE : Role.NAME);
         }
@@ -169,7 +244,9 @@ final class Worksheet {
 
     private void words(Row row, int column, String text, Role role) {
         Cell cell = row.createCell(column);
-        cell.setCellValue(Styles.fitted(text));
+        if (role != Role.BLANK) {
+            cell.setCellValue(Styles.fitted(text));
+        }
         cell.setCellStyle(styles.words(role));
     }
 

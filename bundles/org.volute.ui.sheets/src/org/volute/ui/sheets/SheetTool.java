@@ -30,10 +30,10 @@ public final class SheetTool implements Tool {
                     + "table."));
         }
         request.picture().ifPresentOrElse(
-                picture -> TracerWindow.open(context, request.pumps(), "Pasted picture", DataSheet.open(png(picture))),
+                picture -> TracerWindow.open(context, request.target(), "Pasted picture", DataSheet.open(png(picture))),
                 () -> request.file().or(() -> FileChooser.toOpen(context.owner().getShell(), "Read a data sheet",
                         SHEETS))
-                        .ifPresent(file -> TracerWindow.open(context, request.pumps(),
+                        .ifPresent(file -> TracerWindow.open(context, request.target(),
                         String.valueOf(file.getFileName()),
                                 ProjectFiles.read(file, CurveReader.LARGEST, DataSheet::open))));
     }

@@ -38,7 +38,7 @@ import org.volute.sheets.trace.TracedLine;
 import org.volute.sheets.trace.Tracing;
 import org.volute.ui.document.Document;
 import org.volute.ui.extension.ProjectContext;
-import org.volute.ui.field.CurveChoice;
+import org.volute.ui.field.CurveTarget;
 import org.volute.ui.field.Field;
 import org.volute.ui.field.Section;
 import org.volute.ui.form.FormView;
@@ -58,7 +58,7 @@ final class TracerWindow {
             + "The wheel zooms.";
 
     private final Document document;
-    private final List<Pump> pumps;
+    private final CurveTarget target;
     private final String file;
     private final DataSheet sheet;
     private final ToolWindow window;
@@ -70,9 +70,9 @@ final class TracerWindow {
     private Tracer tracer;
     private List<PumpType> types = List.of();
 
-    private TracerWindow(ProjectContext context, List<Pump> pumps, String file, DataSheet sheet) {
+    private TracerWindow(ProjectContext context, CurveTarget target, String file, DataSheet sheet) {
         this.document = context.document();
-        this.pumps = pumps;
+        this.target = target;
         this.file = file;
         this.sheet = sheet;
         window = context.window("Curves from " + file);
@@ -95,8 +95,8 @@ final class TracerWindow {
         view.addListener(SWT.Dispose, event -> work.cancel());
     }
 
-    static void open(ProjectContext context, List<Pump> pumps, String file, DataSheet sheet) {
-        TracerWindow opened = new TracerWindow(context, pumps, file, sheet);
+    static void open(ProjectContext context, CurveTarget target, String file, DataSheet sheet) {
+        TracerWindow opened = new TracerWindow(context, target, file, sheet);
         opened.window.open(80, 52);
         opened.load(OptionalInt.empty());
     }
@@ -179,8 +179,10 @@ final class TracerWindow {
                     line -> line.setting().words(), tracer.selected().map(line -> line.setting().words()).orElse(""),
                     line -> tracer.select(line::equals)));
         }
-        fields.add(Field.shown("For the pumps", pumps.isEmpty() ? Field.NONE
-                : pumps.stream().map(Pump::getName).collect(Collectors.joining(", ")), false, false));
+        if (target instanceof CurveTarget.Pumps) {
+            fields.add(Field.shown("For the pumps", target.pumps().isEmpty() ? Field.NONE
+                    : target.pumps().stream().map(Pump::getName).collect(Collectors.joining(", ")), false, false));
+        }
         return Stream.concat(Stream.of(Section.of("", fields)),
                 new TracerForm(tracer, document.units()).sections().stream()).toList();
     }
@@ -208,7 +210,7 @@ final class TracerWindow {
             type = SheetPumps.of(tracing.reading(), file, sheet).types().get(0);
         }
         Question.attempt(window.shell(), "Keep these curves", document.units(), () -> KeptPumps.keep(type));
-        CurveChoice.install(document, type, pumps.stream().filter(document::contains).toList());
+        target.give(document, type);
         window.shell().close();
     }
 }

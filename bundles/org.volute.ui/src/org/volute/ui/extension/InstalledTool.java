@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 import org.eclipse.swt.graphics.ImageData;
 import org.volute.model.Pump;
+import org.volute.ui.field.CurveTarget;
 import org.volute.ui.look.FileChooser;
 import org.volute.ui.look.Question;
 
@@ -55,15 +57,19 @@ public final class InstalledTool {
     }
 
     public void open(ProjectContext context, List<Pump> pumps) {
-        open(context, new ToolRequest(pumps, Optional.empty(), Optional.empty()));
+        open(context, new ToolRequest(new CurveTarget.Pumps(pumps), Optional.empty(), Optional.empty()));
     }
 
     public void open(ProjectContext context, List<Pump> pumps, Path file) {
-        open(context, new ToolRequest(pumps, Optional.of(file), Optional.empty()));
+        open(context, new CurveTarget.Pumps(pumps), file);
+    }
+
+    public void open(ProjectContext context, CurveTarget target, Path file) {
+        open(context, new ToolRequest(target, Optional.of(file), Optional.empty()));
     }
 
     public void open(ProjectContext context, List<Pump> pumps, ImageData picture) {
-        open(context, new ToolRequest(pumps, Optional.empty(), Optional.of(picture)));
+        open(context, new ToolRequest(new CurveTarget.Pumps(pumps), Optional.empty(), Optional.of(picture)));
     }
 
     private void open(ProjectContext context, ToolRequest request) {

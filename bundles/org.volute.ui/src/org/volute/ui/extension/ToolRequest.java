@@ -3,18 +3,20 @@ package org.volute.ui.extension;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+
 import org.eclipse.swt.graphics.ImageData;
 import org.volute.model.Pump;
+import org.volute.ui.field.CurveTarget;
 
 /** What a {@link Tool} is opened on. From its menu entry it gets neither a file nor a picture. */
 public final class ToolRequest {
 
-    private final List<Pump> pumps;
+    private final CurveTarget target;
     private final Optional<Path> file;
     private final Optional<ImageData> picture;
 
-    ToolRequest(List<Pump> pumps, Optional<Path> file, Optional<ImageData> picture) {
-        this.pumps = List.copyOf(pumps);
+    ToolRequest(CurveTarget target, Optional<Path> file, Optional<ImageData> picture) {
+        this.target = target;
         this.file = file;
         this.picture = picture;
     }
@@ -24,7 +26,12 @@ public final class ToolRequest {
      * are none of those, all of the project's pumps.
      */
     public List<Pump> pumps() {
-        return pumps;
+        return target.pumps();
+    }
+
+    /** What takes the curves that the tool makes: the {@link #pumps}, or else an offer. */
+    public CurveTarget target() {
+        return target;
     }
 
     /** The file that was dropped or chosen for import. */

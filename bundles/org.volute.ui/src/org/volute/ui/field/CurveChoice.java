@@ -3,6 +3,7 @@ package org.volute.ui.field;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+
 import org.volute.model.CurveShape;
 import org.volute.model.DisplacementPump;
 import org.volute.model.Fan;
@@ -40,7 +41,14 @@ public final class CurveChoice {
     /** The names of the pumps that have these curves. */
     public static String users(Project project, PumpType type) {
         List<Pump> users = pumps(project, type);
-        return users.isEmpty() ? "not used" : users.stream().map(Pump::getName).collect(Collectors.joining(", "));
+        if (users.isEmpty()) {
+            return isOffered(project, type) ? "offered" : "not used";
+        }
+        return users.stream().map(Pump::getName).collect(Collectors.joining(", "));
+    }
+
+    private static boolean isOffered(Project project, PumpType type) {
+        return project.getBids().stream().anyMatch(bid -> bid.getType() == type);
     }
 
     /** New curves without points, for these pumps. */
@@ -61,8 +69,9 @@ public final class CurveChoice {
         document.edit("new pump curves", () -> {
             List<PumpType> former = pumps.stream().map(Pump::getType).filter(Objects::nonNull).distinct().toList();
             pumps.forEach(pump -> pump.setType(type));
-            document.remove(former.stream().filter(old -> pumps(project, old).isEmpty() && (old.isEstimated()
-                    || old.getPoints().isEmpty() && old.getShape() != CurveShape.CONSTANT_POWER)).toList());
+            document.remove(former.stream().filter(old -> pumps(project, old).isEmpty() && !isOffered(project, old)
+                    && (old.isEstimated() || old.getPoints().isEmpty() && old.getShape() != CurveShape.CONSTANT_POWER))
+                    .toList());
             String wanted = type.getName();
             for (int number = 2; Names.isTaken(project, type, type.getName()); number++) {
                 type.setName(wanted + " (" + number + ")");

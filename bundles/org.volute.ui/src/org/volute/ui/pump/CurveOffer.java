@@ -28,6 +28,7 @@ import org.volute.ui.document.Document;
 import org.volute.ui.extension.ProjectContext;
 import org.volute.ui.field.AttributeFields;
 import org.volute.ui.field.CurveChoice;
+import org.volute.ui.field.CurveTarget;
 import org.volute.ui.field.Editor;
 import org.volute.ui.field.Field;
 import org.volute.ui.field.InputFields;
@@ -58,7 +59,7 @@ final class CurveOffer {
     private final Map<EAttribute, Object> typedOver = new HashMap<>();
     private boolean usable;
     private Inputs inputs;
-    private List<Pump> pumps;
+    private CurveTarget target;
     private CurveReader.Curves offered = new CurveReader.Curves(List.of(), List.of());
     private int chosen;
 
@@ -75,8 +76,12 @@ final class CurveOffer {
         window.closeButton("Cancel");
     }
 
-    void open(Inputs first, List<Pump> targets) {
-        pumps = targets;
+    void open(Inputs first, List<Pump> pumps) {
+        open(first, new CurveTarget.Pumps(pumps));
+    }
+
+    void open(Inputs first, CurveTarget taker) {
+        target = taker;
         inputs = first;
         change(UnaryOperator.identity());
         body.form().refresh(true);
@@ -96,12 +101,13 @@ final class CurveOffer {
                     }));
         }
         List<Pump> all = CurveChoice.pumps(document.project());
-        List<String> names = pumps.stream().map(Pump::getName).toList();
-        if (!all.isEmpty()) {
+        List<String> names = target.pumps().stream().map(Pump::getName).toList();
+        if (!all.isEmpty() && target instanceof CurveTarget.Pumps) {
             fields.add(Field.of(Media.isGas(document.project()) ? "For the fans" : "For the pumps",
                     "They get these curves.", new Editor.SomeOf(
                     all.stream().map(Pump::getName).filter(Objects::nonNull).toList(), names,
-                    picked -> pumps = all.stream().filter(pump -> picked.contains(pump.getName())).toList()),
+                    picked -> target = new CurveTarget.Pumps(
+                            all.stream().filter(pump -> picked.contains(pump.getName())).toList())),
                     names.isEmpty() ? Field.NONE : String.join(", ", names), typed -> { }));
         }
         InputFields asked = new InputFields(inputs, document.units(), Optional.empty(), this::change);
@@ -165,7 +171,7 @@ final class CurveOffer {
         if (!usable || body.form().hasRefusal()) {
             HelpLine.show(window.shell(), "There are no curves to use yet.");
         } else {
-            CurveChoice.install(document, offered.types().get(chosen), pumps);
+            target.give(document, offered.types().get(chosen));
             window.shell().close();
         }
     }

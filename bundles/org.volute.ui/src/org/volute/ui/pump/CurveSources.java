@@ -22,6 +22,7 @@ import org.volute.ui.document.Document;
 import org.volute.ui.extension.InstalledTool;
 import org.volute.ui.extension.ProjectContext;
 import org.volute.ui.field.CurveChoice;
+import org.volute.ui.field.CurveTarget;
 import org.volute.ui.look.FileChooser;
 import org.volute.ui.look.Question;
 import org.volute.ui.look.SystemClipboard;
@@ -56,18 +57,27 @@ public final class CurveSources {
         FileChooser.toOpen(shell, TITLE, files()).ifPresent(file -> fromFile(file, pumps));
     }
 
-    /** A tool that opens the file comes before a reader, since it lets the user correct what is read. */
-    public void fromFile(Path file, List<Pump> pumps) {
-        InstalledTool.forCurves().stream().filter(tool -> tool.opens(file)).findFirst()
-                .ifPresentOrElse(tool -> tool.open(context, pumps, file), () -> fromTable(file, pumps));
+    /** Makes the curves of a file a new offer. */
+    public void offerFromFile() {
+        FileChooser.toOpen(shell, "Add an offer", files()).ifPresent(file -> read(file, new CurveTarget.NewOffer()));
     }
 
-    private void fromTable(Path file, List<Pump> pumps) {
+    public void fromFile(Path file, List<Pump> pumps) {
+        read(file, new CurveTarget.Pumps(pumps));
+    }
+
+    /** A tool that opens the file comes before a reader, since it lets the user correct what is read. */
+    private void read(Path file, CurveTarget target) {
+        InstalledTool.forCurves().stream().filter(tool -> tool.opens(file)).findFirst()
+                .ifPresentOrElse(tool -> tool.open(context, target, file), () -> fromTable(file, target));
+    }
+
+    private void fromTable(Path file, CurveTarget target) {
         List<Input> inputs = readers().stream().filter(reader -> FileChooser.Kind.of(reader).fits(file.toString()))
                 .findFirst().map(CurveReader::inputs).orElse(List.of());
         offer(String.valueOf(file.getFileName()), inputs,
                 given -> new ProjectFiles(context.engines()).curves(file, given),
-                TablePreview.of(context.engines(), file)).open(Inputs.NONE, pumps);
+                TablePreview.of(context.engines(), file)).open(Inputs.NONE, target);
     }
 
     /** Text is read as a table; a picture without text goes to the tool that opens pictures. */
