@@ -9,12 +9,18 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.volute.engine.Inputs;
 import org.volute.engine.Job;
+import org.volute.engine.Progress;
 import org.volute.engine.Snapshot;
 import org.volute.engine.Study;
+import org.volute.engine.files.ProjectFiles;
+import org.volute.engine.files.ReportFormat;
 import org.volute.engine.result.Finding;
 import org.volute.engine.result.Result;
+import org.volute.engine.study.BidStudy;
+import org.volute.engine.study.FormStudy;
 import org.volute.engine.study.PricedStudy;
 import org.volute.engine.study.ScheduleStudy;
+import org.volute.engine.translation.ProjectSnapshot;
 import org.volute.model.VolutePackage;
 import org.volute.ui.document.Document;
 import org.volute.ui.extension.ProjectContext;
@@ -23,13 +29,16 @@ import org.volute.ui.field.ObjectFields;
 import org.volute.ui.live.Answer;
 import org.volute.ui.live.BackgroundWork;
 import org.volute.ui.log.LogWindow;
+import org.volute.ui.look.FileChooser;
 import org.volute.ui.look.FlatButton;
 import org.volute.ui.look.HelpLine;
 import org.volute.ui.look.Lifetime;
 import org.volute.ui.look.Look;
 import org.volute.ui.look.ProgressIndicator;
+import org.volute.ui.look.Question;
 import org.volute.ui.look.ToolWindow;
 import org.volute.ui.result.ResultView;
+import org.volute.units.Text;
 
 /**
  * A study's inputs beside its result. It runs when it is opened and after every change, unless the user has cancelled
@@ -61,6 +70,8 @@ public final class StudyWindow {
         split.setWeights(study instanceof ScheduleStudy ? new int[] {36, 64} : new int[] {30, 70});
         if (study instanceof ScheduleStudy) {
             SchedulePages.create(left, context, study, windows);
+        } else if (study instanceof BidStudy) {
+            LiveForm.in(left, document, new BidForm(context, window.shell(), study, windows)::sections);
         } else if (study.inputs().isEmpty()) {
             split.setMaximizedControl(right);
         } else {
@@ -80,7 +91,12 @@ public final class StudyWindow {
             window.button(FlatButton.Weight.OUTLINED, "Price list…", () -> windows.list(
                     document.project().getEconomics(), VolutePackage.Literals.ECONOMICS__PRICE_LIST));
         }
-        window.button(FlatButton.Weight.PRIMARY, "Run", () -> {
+        if (study instanceof FormStudy form) {
+            view.setOrder(ResultView.Order.WARNINGS_FIRST);
+            window.button(FlatButton.Weight.PRIMARY, "Save as PDF or workbook…", () -> save(form));
+        }
+        FlatButton.Weight weight = study instanceof FormStudy ? FlatButton.Weight.OUTLINED : FlatButton.Weight.PRIMARY;
+        window.button(weight, "Run", () -> {
             if (!background.isBusy()) {
                 run();
             }
@@ -121,6 +137,24 @@ public final class StudyWindow {
                 InputFields.inFormsWords(finding.message(), study.inputs(), document.units()))).toList();
         return new Answer(new Result(result.title(), result.blocks(), findings, result.notes()), latest.refused(),
                 latest.stale());
+    }
+
+    /** Only a form that is up to date is written. */
+    private void save(FormStudy form) {
+        Shell shell = window.shell();
+        if (answer.refused() || answer.stale() || answer.result().tables().isEmpty()) {
+            HelpLine.show(shell, background.isBusy() ? "The form is still being worked out." : "There is no form yet.");
+            return;
+        }
+        Result result = answer.result();
+        ProjectFiles files = new ProjectFiles(context.engines());
+        ReportFormat.Request request = new ReportFormat.Request(new ProjectSnapshot(document.project()),
+                document.caseName(), document.units(), List.of(), context.engines(), Progress.UNWATCHED);
+        FileChooser.toSave(shell, study.title(), study.id(), files.formFormats().stream().map(FileChooser.Kind::of)
+                .toList()).ifPresent(file -> Question.attempt(shell, study.title(), document.units(),
+                        () -> HelpLine.show(shell, files.form(request, form, result, file).stream()
+                                .map(Finding::message).reduce(Text.of("Wrote {}.", file), Text::then)
+                                .in(document.units()))));
     }
 
     private void cancel() {
