@@ -45,6 +45,11 @@ public record ChartPicture(Chart chart, UnitSystem units, Zoom zoom) {
         return bars > 0 ? 150 + 30 * bars : (int) (width * Math.min(1.15, 0.5 + 0.12 * chart.panels().size()));
     }
 
+    /** The height below which its labels would not all fit; zero for a chart that can shed some. */
+    public int leastHeight() {
+        return SectionDiagram.of(this).map(section -> section.heightFor(0)).orElse(0);
+    }
+
     /** Draws the chart on white, from the origin. */
     public ChartLayout draw(Graphics2D graphics, int width, int height) {
         Graphics2D own = (Graphics2D) graphics.create();

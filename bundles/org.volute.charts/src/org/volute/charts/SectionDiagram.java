@@ -56,7 +56,7 @@ final class SectionDiagram {
 
     /** A height with room for every level. */
     int heightFor(int width) {
-        return (int) Math.max(0.5 * width, 110 + 17 * section.levels().size());
+        return (int) Math.max(0.5 * width, 130 + 17 * section.levels().size());
     }
 
     /** Draws it, and gives the boxes of its labels; none if there is no room. */

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.osgi.service.component.annotations.Component;
 import org.volute.engine.Input;
@@ -32,7 +34,7 @@ import org.volute.units.Text;
 @Component(service = Study.class)
 public final class SewageStudy implements SetUpStudy {
 
-    private static final Input.Location CRITERIA = new Input.Location("criteria", "Criteria from a file",
+    private static final Input.Location CRITERIA = new Input.Location("criteria", "Try criteria from a file",
             "A table with the columns Criterion, Limit and Source, or another project. Left empty, this project's.",
             false);
 
@@ -67,6 +69,11 @@ public final class SewageStudy implements SetUpStudy {
     }
 
     @Override
+    public List<EObject> data(Project project) {
+        return Stream.<EObject>of(project.getSewageCriteria(), project.getSewage()).filter(Objects::nonNull).toList();
+    }
+
+    @Override
     public Result run(Job job) {
         Result.Builder result = Result.builder(title());
         if (!isSetUpIn(job.project().model(Cases.BASE))) {
@@ -87,8 +94,9 @@ public final class SewageStudy implements SetUpStudy {
         tried.ifPresent(criteria -> result.add(new ProjectOffer(Text.of("Keep these criteria in the project"),
                 project -> project.setSewageCriteria(EcoreUtil.copy(criteria)))));
         CaseReview shown = review.inCase(job.caseName());
+        result.add(SewageTables.criteria(worst));
         shown.switchLevels().map(WellSection::of).ifPresent(result::add);
-        result.add(SewageTables.criteria(worst)).add(SewageTables.inflows(shown)).add(SewageTables.volumes(shown))
+        result.add(SewageTables.inflows(shown)).add(SewageTables.volumes(shown))
                 .add(SewageTables.figures(worst));
         for (Assessment each : worst) {
             each.finding().ifPresent(result::finding);

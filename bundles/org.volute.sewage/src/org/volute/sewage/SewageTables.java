@@ -3,6 +3,7 @@ package org.volute.sewage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+
 import org.volute.engine.result.Data;
 import org.volute.engine.result.Table;
 import org.volute.engine.result.Value;
@@ -20,12 +21,12 @@ final class SewageTables {
 
     static Table criteria(List<Assessment> assessments) {
         return Table.of("Criteria", "criterion", "Criterion", assessments.stream().map(each -> new Table.Row(
-                each.criterion().id(), label(each), List.of(
+                each.criterion().id(), label(each), Stream.<Value>concat(Stream.of(
                         Value.of("limit", "Limit", each.bound().orElse(NONE)),
                         Value.of("value", "Value", value(each)),
-                        Value.of("verdict", "Verdict", Text.plain(each.level().label())),
-                        Value.of("source", "Source of the limit", Text.plain(each.limit().map(Limit::source)
-                                .orElse("")))))).toList());
+                        Value.of("verdict", "Verdict", Text.plain(each.level().label()))),
+                        each.limit().stream().map(limit -> Value.of("source", "Source of the limit",
+                                Text.plain(limit.source())))).toList())).toList());
     }
 
     private static String label(Assessment assessment) {

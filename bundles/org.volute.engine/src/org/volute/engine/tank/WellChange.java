@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
+import org.volute.engine.inputs.StoredInputs;
 import org.volute.model.Case;
 import org.volute.model.Equipment;
 import org.volute.model.Joint;
@@ -58,8 +59,13 @@ final class WellChange {
             tank.setDiameter(round);
             tank.getVolumeCurve().clear();
         });
-        if (project.getSewage() != null) {
-            sizing.invert().ifPresent(project.getSewage()::setInletInvert);
+        if (sizing.invert().isPresent() && !tank.isOverflows() && tank.getHighestLevel() != null) {
+            tank.setHighestLevel(Math.max(tank.getHighestLevel(), upToMillimetre(sizing.design().alarmLevel())));
+        }
+        if (sizing.well().sewage().isPresent() && project.getSewage() != null && sizing.invert().isPresent()) {
+            // The station keeps the invert, so that a copy in the study cannot go stale.
+            project.getSewage().setInletInvert(sizing.invert().getAsDouble());
+            StoredInputs.write(project, new WellInputs(), WellBrief.of(project).inputs().without(WellInputs.INVERT));
         }
     }
 
@@ -87,8 +93,7 @@ final class WellChange {
                 ? Math.max(0, Elevations.sum(stop, -sizing.inputs().amount(WellInputs.SPACING))) : null);
         tank.setStorage(true);
         if (!tank.isOverflows() && sizing.invert().isPresent()) {
-            tank.setHighestLevel(Math.max(upToMillimetre(sizing.design().alarmLevel()),
-                    Elevations.sum(sizing.invert().getAsDouble(), -sizing.floor())));
+            tank.setHighestLevel(Elevations.sum(sizing.invert().getAsDouble(), -sizing.floor()));
         }
         for (Case each : project.getCases()) {
             Cases.find(each, tank, VolutePackage.Literals.TANK__LEVEL)

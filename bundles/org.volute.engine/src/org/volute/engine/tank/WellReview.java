@@ -133,7 +133,7 @@ public final class WellReview {
             Text text = Text.of("Stage {} of {} starts up to {} times an hour, and a pump is allowed {}.", i + 1,
                     subject.name(), count(mostStarts(i, 0)), Rounding.text(design.brief().starts(), 3))
                     .then(least / turns <= design.brief().starts()
-                            ? Text.of("That holds only while all pumps take turns.") : Text.EMPTY)
+                            ? Text.of("Only while all pumps take turns does each keep to that.") : Text.EMPTY)
                     .then(Text.of("Move its levels apart, or make the well wider."));
             findings.add(least / turns > well.allowedStarts(Double.POSITIVE_INFINITY)
                     ? Finding.error("too-many-starts", subject, text)

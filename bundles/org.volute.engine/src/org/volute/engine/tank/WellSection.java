@@ -61,7 +61,10 @@ public final class WellSection {
         double alarm = lastStart + design.brief().alarmRise();
         OptionalDouble invert = well.invert(inputs);
         Optional<Double> ground = sewage.map(SewageStation::getGroundLevel);
-        double needed = Math.max(alarm, invert.orElse(floor) + INLET_BORE);
+        Tank tank = well.tank();
+        Optional<Double> highest = Optional.ofNullable(tank.getHighestLevel()).map(depth -> tank.getElevation() + depth)
+                .filter(level -> tank.isOverflows() || invert.isEmpty());
+        double needed = Math.max(Math.max(alarm, highest.orElse(floor)), invert.orElse(floor) + INLET_BORE);
         double top = ground.filter(level -> level >= needed).orElse(needed + FREEBOARD);
         double outside = structure(top, ground, invert);
         section = section.with(Material.LIQUID, box(-radius, radius, floor, lastStart));
@@ -70,9 +73,8 @@ public final class WellSection {
         sewage.map(SewageStation::getGroundwaterLevel)
                 .ifPresent(level -> level("Groundwater", Chart.Style.DOTTED, level, radius + wall, outside));
         sewage.map(SewageStation::getSpillLevel).ifPresent(level -> inside("Spill level", Chart.Style.DOTTED, level));
-        if (well.tank().isOverflows() && well.tank().getHighestLevel() != null) {
-            inside("Overflow", Chart.Style.DOTTED, well.tank().getElevation() + well.tank().getHighestLevel());
-        }
+        highest.ifPresent(level -> inside(tank.isOverflows() ? "Overflow" : "Highest level", Chart.Style.DOTTED,
+                level));
         invert.ifPresent(level -> level("Inlet invert", Chart.Style.SOLID, level, radius, outside));
         inside("High-level alarm", Chart.Style.DASHED, alarm);
         for (int i = stages.size() - 1; i >= 0; i--) {
@@ -81,6 +83,8 @@ public final class WellSection {
             inside("Stop" + number, Chart.Style.SOLID, floor + stages.get(i).stop());
         }
         inside("Least for the pumps", Chart.Style.DOTTED, floor + design.leastLevel());
+        level(well.hasPumpsInside() ? "Pump inlets" : "Suction bells", Chart.Style.DOTTED,
+                floor + design.inletHeight(), 0, radius);
         inside("Floor", Chart.Style.SOLID, floor);
         return section.withWidth(madeRound || well.tank().getVolumeCurve().isEmpty() ? "Diameter" : "Mean diameter",
                 -radius, radius).chart();
@@ -108,8 +112,10 @@ public final class WellSection {
         double mouth = floor + design.inletHeight();
         double bell = design.intake().diameter() / 2;
         double neck = mouth + bell;
+        double pitch = room.width() + Math.max(room.gap(), (2 * radius - room.count() * room.width())
+                / (room.count() + 1));
         for (int i = 0; i < room.count(); i++) {
-            double x = (i + 0.5) * room.width() + i * room.gap() - room.row() / 2;
+            double x = (i - (room.count() - 1) / 2.0) * pitch;
             section = section.with(Material.MACHINE, outline("", x - bell, mouth, x + bell, mouth, x + 0.65 * bell,
                     neck, x - 0.65 * bell, neck));
             if (room.submersed()) {

@@ -56,8 +56,7 @@ public final class WellSizing {
         for (int round = 0; round < MOST_ROUNDS && moved > SETTLED; round++) {
             design = new WellDesign(new WellDesign.Brief(well.flows(starts), allowedStarts(),
                     inputs.isOn(WellInputs.ALTERNATING) ? well.pumps().size() : 1, shape, lowest,
-                    well.station().conditions().gravity(), well.alarmRise(inputs), isNewWell() ? LEVEL_STEP : 0),
-                    inputs);
+                    well.station().conditions().gravity(), well.alarmRise(inputs), levelStep()), inputs);
             if (isFloorChosen()) {
                 double needed = Elevations.sum(FLOOR_STEP * Math.floor(highestFloor() / FLOOR_STEP + SETTLED), 0);
                 // Once near, it only sinks: a floor that rose again could swing between two steps.
@@ -118,6 +117,14 @@ public final class WellSizing {
         int place = (int) sizes.stream().filter(size -> size < width() - SETTLED).count();
         return sizes.subList(Math.max(0, place - 1), Math.min(sizes.size(), place + 3)).stream()
                 .map(size -> new WellSizing(well, inputs, OptionalDouble.of(size), true)).toList();
+    }
+
+    /** Switch levels that are drawn in whole centimetres stay so. */
+    private double levelStep() {
+        boolean drawnSo = !well.stages().isEmpty() && well.stages().stream()
+                .flatMap(stage -> Stream.of(stage.getStartLevel(), stage.getStopLevel()))
+                .allMatch(level -> Math.abs(Math.IEEEremainder(level, LEVEL_STEP)) < SETTLED);
+        return isNewWell() || drawnSo ? LEVEL_STEP : 0;
     }
 
     private int duty() {

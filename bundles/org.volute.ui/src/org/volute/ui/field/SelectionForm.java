@@ -32,6 +32,7 @@ import org.volute.model.Pump;
 import org.volute.model.PumpType;
 import org.volute.model.SewageCriteria;
 import org.volute.model.SewageStation;
+import org.volute.model.Tank;
 import org.volute.model.VoluteFactory;
 import org.volute.model.VolutePackage;
 import org.volute.model.meta.CriteriaSet;
@@ -168,8 +169,24 @@ public final class SelectionForm {
                 .stream().map(type -> Field.opening(String.valueOf(type.getName()), Objects.toString(type.getOrigin(),
                         ""), CurveChoice.users(project, type), () -> windows.curves(type))).toList(), List.of()));
         settings(project).stream().filter(part -> !(part instanceof Duty || part instanceof Fluid))
-                .forEach(part -> sections.add(whole(Labels.of(part.eClass()), part).asFolded()));
+                .forEach(part -> sections.add(part(part).asFolded()));
         return sections;
+    }
+
+    /** One of the project's {@link #settings}. */
+    public Section part(EObject part) {
+        return whole(Labels.of(part.eClass()), part);
+    }
+
+    /** The mean inflow is the well's own, and stands beside the peak too. Empty while the well is not clear. */
+    private Optional<Field> meanInflow(SewageStation sewage) {
+        List<Tank> wells = project.getInstallation().getEquipment().stream().filter(Tank.class::isInstance)
+                .map(Tank.class::cast).filter(tank -> tank.isStorage()
+                        && (sewage.getWell() == null || sewage.getWell() == tank)).toList();
+        return wells.stream().filter(well -> wells.size() == 1)
+                .flatMap(well -> fields().of(List.of(well), VolutePackage.Literals.TANK__INFLOW).stream()).findFirst()
+                .map(field -> new Field("Mean inflow", "Of the design year. It is the wet well's own inflow.",
+                        field.editor(), field.text(), field.acceptor(), field.difference()));
     }
 
     private Section whole(String title, EObject object) {
@@ -182,6 +199,9 @@ public final class SelectionForm {
             all.add(0, Field.choice("Take a set", "Replaces all limits with a few from an authority's rules.",
                     List.of(CriteriaSet.values()), CriteriaSet::label, "",
                     set -> document.edit("sewage criteria", () -> project.setSewageCriteria(set.create()))));
+        }
+        if (object instanceof SewageStation sewage) {
+            meanInflow(sewage).ifPresent(field -> all.add(1, field));
         }
         Section section = Section.of(title, all);
         if (object instanceof SewageCriteria) {

@@ -1,5 +1,6 @@
 package org.volute.ui.pane;
 
+import java.util.ArrayList;
 import java.util.List;
 
 import org.eclipse.swt.SWT;
@@ -20,12 +21,15 @@ import org.volute.engine.study.BidStudy;
 import org.volute.engine.study.FormStudy;
 import org.volute.engine.study.PricedStudy;
 import org.volute.engine.study.ScheduleStudy;
+import org.volute.engine.study.SetUpStudy;
 import org.volute.engine.translation.ProjectSnapshot;
 import org.volute.model.VolutePackage;
 import org.volute.ui.document.Document;
 import org.volute.ui.extension.ProjectContext;
 import org.volute.ui.field.InputFields;
 import org.volute.ui.field.ObjectFields;
+import org.volute.ui.field.Section;
+import org.volute.ui.field.SelectionForm;
 import org.volute.ui.live.Answer;
 import org.volute.ui.live.BackgroundWork;
 import org.volute.ui.log.LogWindow;
@@ -75,8 +79,7 @@ public final class StudyWindow {
         } else if (study.inputs().isEmpty()) {
             split.setMaximizedControl(right);
         } else {
-            LiveForm.in(left, document, () -> context.inputs(study).fields()
-                    .replacing(LogWindow.fields(context, window.shell(), study)).sections(study));
+            LiveForm.in(left, document, () -> sections(windows));
         }
         view = Look.filling(context.resultView(right));
         view.setOrder(ResultView.Order.ANSWER_FIRST);
@@ -114,6 +117,17 @@ public final class StudyWindow {
         HelpLine.show(shell, study.description());
         opened.run();
         return shell;
+    }
+
+    /** The study's inputs, and then what the project itself holds for it. */
+    private List<Section> sections(ObjectFields.Windows windows) {
+        List<Section> sections = new ArrayList<>(context.inputs(study).fields()
+                .replacing(LogWindow.fields(context, window.shell(), study)).sections(study));
+        if (study instanceof SetUpStudy own) {
+            own.data(document.project()).stream().map(new SelectionForm(document, context.engines(), windows)::part)
+                    .forEach(sections::add);
+        }
+        return sections;
     }
 
     private void run() {

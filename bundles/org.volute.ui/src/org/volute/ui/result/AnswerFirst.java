@@ -1,6 +1,7 @@
 package org.volute.ui.result;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -10,6 +11,7 @@ import org.volute.engine.result.Block;
 import org.volute.engine.result.Chart;
 import org.volute.engine.result.Finding;
 import org.volute.engine.result.Result;
+import org.volute.engine.result.Section;
 import org.volute.engine.result.Severity;
 import org.volute.engine.result.Verdict;
 import org.volute.presentation.KeyParts;
@@ -53,7 +55,11 @@ final class AnswerFirst {
         layout.checks(key.checks());
         layout.warnings();
         layout.take(key.offers());
-        layout.take(Stream.<Block>concat(key.mainChart().stream(), key.mainTable().stream()).limit(1).toList());
+        // A section shows what is built, not how it does, so it leaves the table in view.
+        boolean both = key.mainChart().stream().flatMap(chart -> chart.panels().stream())
+                .flatMap(panel -> panel.plots().stream()).anyMatch(Section.class::isInstance);
+        layout.take(Stream.<Block>concat(key.mainChart().stream(), key.mainTable().stream()).limit(both ? 2 : 1)
+                .sorted(Comparator.comparingInt(result.blocks()::indexOf)).toList());
         layout.foldTheRest();
         return Stream.concat(layout.top.stream(), layout.folds.stream()).toList();
     }

@@ -3,6 +3,7 @@ package org.volute.ui.result;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.Optional;
+
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -90,7 +91,7 @@ final class ChartPiece implements Piece {
         int least = Lettering.line() * (LINES_AROUND + LINES_PER_PANEL * picture.chart().panels().size());
         int wanted = leading ? Math.min(viewHeight, 2 * width) : Math.min(picture.heightFor(width),
                 Math.max(viewHeight, LINES_WHEN_SCROLLED * Lettering.line()));
-        draw(new Point(width, Math.max(least, wanted)));
+        draw(new Point(width, Math.max(Math.max(least, picture.leastHeight()), wanted)));
         return size;
     }
 

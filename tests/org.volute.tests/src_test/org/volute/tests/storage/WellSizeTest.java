@@ -13,8 +13,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.volute.engine.Inputs;
+import org.volute.engine.inputs.StoredInputs;
 import org.volute.engine.result.Verdict;
 import org.volute.engine.tank.WellBrief;
+import org.volute.engine.tank.WellInputs;
 import org.volute.engine.tank.WellReview;
 import org.volute.engine.tank.WellSizing;
 import org.volute.model.Alternation;
@@ -88,6 +91,19 @@ class WellSizeTest {
         assertThat(review().submergence().level()).isEqualTo(Verdict.Level.MET);
         assertThat(rig.simulate(2 * Rig.HOUR).number("pump", "P1", "shortest_cycle_s"))
                 .isCloseTo(2 * 4 * Math.PI * 1.35 * 1.35 * 1.31 / Rig.FLOW, within(0.01));
+    }
+
+    @Test
+    void anInvertThatIsTriedGoesToTheStationAndTheTankHoldsItsLevels() {
+        rig.project.setSewage(Rig.MODEL.createSewageStation());
+        well.setHighestLevel(1.0);
+        StoredInputs.write(rig.project, new WellInputs(), Inputs.NONE.with(WellInputs.INVERT, 3.0));
+
+        WellSizing.of(rig.project, WellBrief.of(rig.project)).applyTo(rig.project);
+
+        assertThat(rig.project.getSewage().getInletInvert()).isEqualTo(3.0);
+        assertThat(rig.project.getEngineSettings()).isEmpty();
+        assertThat(well.getHighestLevel()).isCloseTo(0.834 + 0.75 + 0.15, within(0.002));
     }
 
     private WellReview review() {
