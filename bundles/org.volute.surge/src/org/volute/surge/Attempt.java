@@ -114,7 +114,7 @@ final class Attempt {
     }
 
     private double least(Search.Goal goal, Function<Outcome, Optional<Text>> objection) {
-        return new Search(goal, failure.settings(), objection, job.progress()).roughly();
+        return new Search(goal, failure.settings().withoutDraining(), objection, job.progress()).roughly();
     }
 
     /** Where a further air valve is needed most, in the first rough run that falls too low. */

@@ -51,6 +51,8 @@ final class Protection {
     private static final int MOST_AIR_VALVES = 8;
     /** A vessel or flywheel is tried at these multiples of the least that works. */
     private static final List<Double> RESERVES = List.of(1.2, 1.6, 2.2);
+    /** The search can end at a few millilitres, of which no vessel is made, m³. */
+    private static final double SMALLEST_VESSEL = 0.02;
     /** A motor does not start a set with more than this multiple of its own inertia. */
     private static final double LARGEST_FLYWHEEL = 20;
     private static final double SMALLEST_FLYWHEEL = 1.05;
@@ -147,6 +149,9 @@ final class Protection {
 
     /** Says how one kind does, and returns whether it works. */
     private boolean report(Kind kind, Result.Builder result, List<Table.Row> rows) {
+        if (!isAsked(kind)) {
+            return false;
+        }
         Text failure;
         try {
             Attempt attempt = attempt(kind);
@@ -166,6 +171,12 @@ final class Protection {
         rows.add(new Table.Row(kind.id, kind.label, List.of(Value.of("works", "Works", false))));
         result.paragraph(Text.of("{}: does not work. {}", kind.label, failure));
         return false;
+    }
+
+    private boolean isAsked(Kind kind) {
+        Kind named = kind == Kind.VESSEL_AND_AIR_VALVES ? Kind.VESSEL : kind;
+        return kind == Kind.CHECK_VALVES
+                || List.of(SurgeInputs.ANY, named.id).contains(job.inputs().choice(SurgeInputs.KIND));
     }
 
     private Attempt attempt(Kind kind) {
@@ -291,7 +302,7 @@ final class Protection {
                 .filter(name -> guards.get(name) instanceof Guard.Vessel
                         && !drawn.scenarios().get(0).hardware().guards().containsKey(name)).findAny().orElseThrow();
         double least = base.least(Sizing.vesselGoal(base.scenarios(), node, (Guard.Vessel) guards.get(node)));
-        return withReserve(least, volume -> {
+        return withReserve(Math.max(least, SMALLEST_VESSEL), volume -> {
             List<Remedy> remedies = Stream.concat(Stream.of(vesselOf(volume)), others.stream()).toList();
             return completed(new Attempt(job, remedies));
         });

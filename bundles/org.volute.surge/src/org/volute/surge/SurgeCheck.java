@@ -46,6 +46,8 @@ public final class SurgeCheck implements EnvelopeCheck, SurgeEnvelope.Source {
     private static final double SHORT_LINE = 0.05;
     /** The most steps of one point that the rough runs of a check may take together. */
     private static final double MOST_WORK = 6e7;
+    /** Each pump adds its valves to the work, and its states to the runs. */
+    private static final double STATION_WORK = 4e8;
     private static final Review NOTHING = new Review(List.of(), Optional.empty());
 
     /** The list of checks and the long section both ask for the same runs. */
@@ -139,7 +141,7 @@ public final class SurgeCheck implements EnvelopeCheck, SurgeEnvelope.Source {
             return unchecked(Text.of("Neither the pumps' speed nor any pipe's material or rating is known, so a power "
                     + "failure is not simulated. Give them, or choose a power failure in the surge study, "
                     + "which assumes them."));
-        } else if (failure.leastWork() > MOST_WORK) {
+        } else if (failure.leastWork() > (failure.scenarios().get(0).isOneStation() ? STATION_WORK : MOST_WORK)) {
             return unchecked(Text.of("The network is too large to simulate a power failure with every check. Choose "
                     + "a power failure in the surge study."));
         }

@@ -16,6 +16,7 @@ import org.volute.units.Range;
 final class SurgeInputs {
     static final String CLOSING_TIME = "closing-time";
     static final String PROTECTION = "protection";
+    static final String ANY = "any";
     static final String UNSTEADY = "unsteady";
     static final String AIR_VESSEL = "air-vessel";
 
@@ -41,6 +42,11 @@ final class SurgeInputs {
                     new Input.Option(CLOSING_TIME, "Shortest closing time"),
                     new Input.Option(AIR_VESSEL, "Smallest air vessel"),
                     new Input.Option(PROTECTION, "Protection")));
+    static final Input.Choice KIND = new Input.Choice("protection", "Kind of protection",
+            "The search is quicker for one kind. Check valves that slam are always mended.",
+            List.of(new Input.Option(ANY, "All kinds"), new Input.Option("air-valves", "Air valves"),
+                    new Input.Option(AIR_VESSEL, "Air vessel"), new Input.Option("flywheel", "Flywheel"),
+                    new Input.Option("pipe-class", "Higher class")));
     static final Input.Elements VESSEL = new Input.Elements("vessel", "Vessel to size",
             "An air vessel, or any node at which to try one. Left empty, it is the only one drawn.",
             Input.ElementKind.NODE, false, false);
@@ -105,7 +111,7 @@ final class SurgeInputs {
 
     static final List<Input.Group> GROUPS = List.of(Input.Group.of("Event", POWER_FAILURE, TRIP, CLOSE, IN, START,
                     RAMP),
-            Input.Group.of("Limits and sizing", RATING, LOWEST, FIND, VESSEL),
+            Input.Group.of("Limits and sizing", RATING, LOWEST, FIND, KIND, VESSEL),
             Input.Group.folded("Closing law", LAW, KNEE_OPENING, KNEE_TIME),
             Input.Group.folded("Pumps", INERTIA, RATED_SPEED, CHECK_VALVE, NO_CHECK_VALVE, FOUR_QUADRANT,
                     FOUR_QUADRANT_PUMP),
@@ -145,6 +151,8 @@ final class SurgeInputs {
             return given.has(START);
         } else if (input.equals(VESSEL)) {
             return given.choice(FIND).equals(AIR_VESSEL);
+        } else if (input.equals(KIND)) {
+            return given.choice(FIND).equals(PROTECTION);
         } else if (input.equals(DISTANCE)) {
             return given.has(AT_PIPE);
         }

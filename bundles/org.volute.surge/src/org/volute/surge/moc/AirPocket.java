@@ -131,6 +131,11 @@ public final class AirPocket extends Branch {
         return openings.outlet() > 0 && volume > NEARLY_OUT * largest && (moving || from.head > elevation + PRESSED);
     }
 
+    /** Whether its valve stays open over a leg that runs empty. */
+    boolean drains() {
+        return staysOpen;
+    }
+
     /** m³. */
     public double volume() {
         return volume;

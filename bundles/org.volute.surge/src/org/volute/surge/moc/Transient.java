@@ -150,7 +150,8 @@ public final class Transient {
     }
 
     /** The name of an element at which a slow change has yet to reach its extreme. */
-    public Optional<String> underWay() {
-        return branches.stream().filter(branch -> branch.isUnderWay(time())).map(Branch::name).findFirst();
+    public Optional<String> underWay(boolean withDraining) {
+        return branches.stream().filter(branch -> withDraining || !(branch instanceof AirPocket air && air.drains()))
+                .filter(branch -> branch.isUnderWay(time())).map(Branch::name).findFirst();
     }
 }

@@ -26,6 +26,8 @@ import org.volute.surge.pump.PumpSet;
  */
 public record Scenario(Station whole, State state, Hardware hardware, Event event) {
 
+    private static final int MOST_LINKS_OF_A_STATION = 100;
+
     public Station station() {
         return state.station();
     }
@@ -126,5 +128,10 @@ public record Scenario(Station whole, State state, Hardware hardware, Event even
         }
         heads.put(other, heads.get(known));
         return true;
+    }
+
+    /** Whether it has no more links than a station with its main, on which more work is spent than on a network. */
+    public boolean isOneStation() {
+        return station().links().size() <= MOST_LINKS_OF_A_STATION;
     }
 }

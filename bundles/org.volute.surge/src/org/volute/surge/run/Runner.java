@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 
 import org.volute.engine.BadInputException;
 import org.volute.engine.Progress;
+import org.volute.surge.moc.Halt;
 import org.volute.surge.moc.Transient;
 import org.volute.surge.plant.Closure;
 import org.volute.surge.plant.Event;
@@ -56,8 +57,19 @@ public final class Runner {
      *
      * @param mayExtend whether a run goes on past the duration until it has settled
      * @param rough whether the coarse grid only has to tell the graver of many runs from the others
+     * @param awaitsDraining whether it also goes on while a falling leg drains, which can take many minutes
      */
-    public record Settings(OptionalDouble duration, OptionalDouble step, boolean mayExtend, boolean rough) {
+    public record Settings(OptionalDouble duration, OptionalDouble step, boolean mayExtend, boolean rough,
+            boolean awaitsDraining) {
+
+        public Settings(OptionalDouble duration, OptionalDouble step, boolean mayExtend, boolean rough) {
+            this(duration, step, mayExtend, rough, true);
+        }
+
+        /** For the many runs of a search whose answer is confirmed afterwards. */
+        public Settings withoutDraining() {
+            return new Settings(duration, step, mayExtend, rough, false);
+        }
 
         /** For the runs of a check, which last at least the duration. */
         public static Settings rough(OptionalDouble duration) {
@@ -65,7 +77,7 @@ public final class Runner {
         }
 
         Settings roughly() {
-            return new Settings(duration, step, mayExtend, true);
+            return new Settings(duration, step, mayExtend, true, awaitsDraining);
         }
     }
 
@@ -96,7 +108,7 @@ public final class Runner {
                     + "duration or a longer time step.", Quantity.TIME.of(shortest), Quantity.TIME.of(step / 2)));
         }
         double longest = isOpenEnded() ? Math.max(shortest, Math.min(Math.max(LONGEST, 2 * shortest),
-                Math.max(SETTLING_WORK / roughness() / grid.work(step), 2 * shortest))) : shortest;
+                Math.max(settlingWork() / grid.work(step), 2 * shortest))) : shortest;
         return run(step, shortest, longest, List.of(), progress);
     }
 
@@ -128,6 +140,10 @@ public final class Runner {
     /** The least work of the coarse run. */
     public double leastWork() {
         return grid.work(coarseStep()) * shortest;
+    }
+
+    private double settlingWork() {
+        return scenario.isOneStation() ? SETTLING_WORK : SETTLING_WORK / roughness();
     }
 
     private double roughness() {
@@ -173,7 +189,7 @@ public final class Runner {
         Transient network = plant.network();
         List<Trace> traces = probes.stream().map(probe -> new Trace(probe, plant)).toList();
         Trace[] recording = traces.toArray(Trace[]::new);
-        Settling settling = new Settling(network, period);
+        Settling settling = new Settling(network, period, settings.awaitsDraining());
         long leastSteps = Math.max(1, (long) Math.ceil(least / step - 1e-6));
         long mostSteps = Math.max(leastSteps, (long) (most / step));
         for (long steps = 1; steps <= mostSteps && (steps <= leastSteps || !settling.isOver()); steps++) {

@@ -18,6 +18,7 @@ final class Settling {
 
     private final Transient network;
     private final double period;
+    private final boolean awaitsDraining;
     private double rise;
     private double fall;
     private double drift;
@@ -28,7 +29,8 @@ final class Settling {
     private Optional<Text> underWay = Optional.empty();
 
     /** The period is that of a wave to the farthest place and back. */
-    Settling(Transient network, double period) {
+    Settling(Transient network, double period, boolean awaitsDraining) {
+        this.awaitsDraining = awaitsDraining;
         this.network = network;
         this.period = period;
     }
@@ -40,7 +42,7 @@ final class Settling {
         mostVapour = Math.max(mostVapour, vapour);
         boolean parted = vapour > LITTLE_VAPOUR * mostVapour
                 && Math.abs(vapour - before) * time > LITTLE_VAPOUR * mostVapour * (time - lastLook);
-        underWay = network.underWay().map(name -> Text.of("{} has not passed its extremes", name))
+        underWay = network.underWay(awaitsDraining).map(name -> Text.of("{} has not passed its extremes", name))
                 .or(() -> parted ? Optional.of(Text.of("a cavity has yet to close")) : Optional.empty());
         double newRise = network.rise();
         double newFall = network.fall();
