@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+
 import org.volute.engine.internal.Wording;
 import org.volute.engine.result.Finding;
 import org.volute.engine.result.Subject;
@@ -115,7 +116,7 @@ final class PipeParts {
     }
 
     private double agedC(Pipe pipe) {
-        if (pipe.getAgedHazenWilliamsC() != null) {
+        if (isOwn(pipe, pipe.getAgedHazenWilliamsC(), PipeMaterial::agedHazenWilliams)) {
             return pipe.getAgedHazenWilliamsC();
         }
         double aged = Math.min(pipe.getHazenWilliamsC(),
@@ -124,16 +125,25 @@ final class PipeParts {
     }
 
     private double agedRoughness(Pipe pipe) {
-        if (pipe.getAgedRoughness() != null) {
+        if (isOwn(pipe, pipe.getAgedRoughness(), PipeMaterial::agedRoughness)) {
             return pipe.getAgedRoughness();
         }
         double aged = Math.max(pipe.getRoughness(), typicalWhenAged(pipe, PipeMaterial::agedRoughness).orElse(0));
         return sewage ? Math.max(aged, SLIMED_ROUGHNESS) : aged;
     }
 
-    private OptionalDouble typicalWhenAged(Pipe pipe, Function<PipeMaterial, OptionalDouble> figure) {
-        OptionalDouble typical = Optional.ofNullable(pipe.getMaterial()).flatMap(PipeMaterial::titled).map(figure)
+    /** Choosing a material fills in its aged figure for clean water, which must not keep the slime of sewage away. */
+    private boolean isOwn(Pipe pipe, Double given, Function<PipeMaterial, OptionalDouble> figure) {
+        return given != null && !(sewage && typical(pipe, figure).equals(OptionalDouble.of(given)));
+    }
+
+    private static OptionalDouble typical(Pipe pipe, Function<PipeMaterial, OptionalDouble> figure) {
+        return Optional.ofNullable(pipe.getMaterial()).flatMap(PipeMaterial::titled).map(figure)
                 .orElse(OptionalDouble.empty());
+    }
+
+    private OptionalDouble typicalWhenAged(Pipe pipe, Function<PipeMaterial, OptionalDouble> figure) {
+        OptionalDouble typical = typical(pipe, figure);
         if (basis.conditions().isGas()) {
             return OptionalDouble.empty();
         } else if (sewage) {

@@ -6,10 +6,13 @@ import static org.volute.tests.Product.volute;
 
 import java.nio.file.Path;
 import java.util.List;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.volute.engine.offer.StandardPipe;
 import org.volute.engine.station.Part;
 import org.volute.physics.friction.Friction;
+import org.volute.physics.library.PipeMaterial;
 import org.volute.tests.Product;
 import org.volute.tests.Run;
 
@@ -41,6 +44,14 @@ class SewagePumpsTest {
         rig.main.setAgedRoughness(null);
         rig.project.setSewage(null);
         assertThat(agedMain()).isEqualTo(new Friction.Colebrook(1e-5));
+    }
+
+    @Test
+    void aMaterialsOwnAgeingDoesNotKeepTheSlimeAway() {
+        StandardPipe.material(PipeMaterial.POLYETHYLENE, rig.main::eSet);
+        StandardPipe.roughness(PipeMaterial.POLYETHYLENE, rig.main::eSet);
+
+        assertThat(agedMain()).isEqualTo(new Friction.Colebrook(3e-4));
     }
 
     private Friction agedMain() {
