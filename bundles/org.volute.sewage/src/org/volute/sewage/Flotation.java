@@ -23,9 +23,11 @@ record Flotation(double structure, double soil, double uplift) {
 
     /** What has to be given before the forces are known. */
     static Optional<Text> lack(SewageStation sewage, Tank well) {
-        if (sewage.getGroundLevel() == null || sewage.getWallThickness() == null || sewage.getBaseThickness() == null) {
+        if (sewage.getGroundLevel() == null) {
             return Optional.of(Text.of("Give the ground level and the thickness of wall and base under Sewage "
                     + "station."));
+        } else if (sewage.getWallThickness() == null || sewage.getBaseThickness() == null) {
+            return Optional.of(Text.of("Give the thickness of wall and base under Sewage station."));
         } else if (sewage.getGroundLevel() <= well.getElevation()) {
             return Optional.of(Text.of("The ground level of {} is not above the floor of {}, at {}. Both are "
                     + "elevations.", Quantity.ELEVATION.of(sewage.getGroundLevel()), well.getName(),

@@ -3,6 +3,7 @@ package org.volute.sewage;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -22,7 +23,11 @@ import org.volute.engine.result.Subject;
 import org.volute.engine.result.Verdict;
 import org.volute.engine.study.SetUpStudy;
 import org.volute.engine.tank.WellSection;
+import org.volute.model.CheckValve;
+import org.volute.model.CheckValveKind;
+import org.volute.model.Equipment;
 import org.volute.model.Project;
+import org.volute.model.Pump;
 import org.volute.model.SewageCriteria;
 import org.volute.model.SewageStation;
 import org.volute.model.VoluteFactory;
@@ -105,6 +110,7 @@ public final class SewageStudy implements SetUpStudy {
             }
         }
         notes(shown, job.project().model(shown.caseName()).getSewage(), result);
+        noteCheckValves(job.project().view(shown.caseName()), result);
         job.station().basis().notes().forEach(result::note);
         return result.findings(job.station().basis().findings()).build();
     }
@@ -145,6 +151,21 @@ public final class SewageStudy implements SetUpStudy {
                     Quantity.ELEVATION.of(Objects.requireNonNullElse(sewage.getGroundwaterLevel(),
                             sewage.getGroundLevel())), Quantity.DENSITY.of(sewage.getWallDensity()),
                     Quantity.DENSITY.of(sewage.getSoilDensity())));
+        }
+    }
+
+    /** The quickest kinds have a body in the stream, on which rags catch. */
+    private static void noteCheckValves(Project project, Result.Builder result) {
+        Set<CheckValveKind> quick = Set.of(CheckValveKind.NOZZLE, CheckValveKind.SPRING_DISC,
+                CheckValveKind.DUAL_PLATE, CheckValveKind.TILTING_DISC);
+        List<String> names = project.getInstallation().getEquipment().stream()
+                .filter(each -> each instanceof CheckValve valve && quick.contains(valve.getKind())
+                        || each instanceof Pump pump && quick.contains(pump.getCheckValveKind()))
+                .map(Equipment::getName).toList();
+        if (!names.isEmpty()) {
+            result.note(Text.assumption("The check valves at {} are of a kind that shuts quickly, but can clog in raw "
+                    + "sewage. Ask for one that passes solids, and check the surge with its maker's slam curve.",
+                    Wording.list(names)));
         }
     }
 }

@@ -9,6 +9,7 @@ import org.volute.engine.Calculator;
 import org.volute.engine.envelope.MotorSizing;
 import org.volute.engine.result.Block;
 import org.volute.engine.result.Finding;
+import org.volute.engine.result.Paragraph;
 import org.volute.engine.result.Result;
 import org.volute.engine.result.Severity;
 import org.volute.engine.result.Table;
@@ -67,8 +68,11 @@ final class Chapters {
 
     private List<Item> proposed() {
         List<Item> items = new ArrayList<>(design.drawing());
-        items.addAll(items(Stream.of(proposal.pumps(MotorSizing.of(design.checks().envelope())), proposal.pipes(),
-                proposal.alongPipes(design.project())).map(design.view()::show).toList()));
+        items.addAll(items(Stream.of(proposal.pumps(MotorSizing.of(design.checks().envelope())),
+                proposal.pipes(design.project()), proposal.alongPipes(design.project())).map(design.view()::show)
+                .toList()));
+        items.addAll(items(Stream.of(Proposal.kinds(design.project())).filter(words -> !words.isEmpty())
+                .map(Paragraph::new).toList()));
         return items;
     }
 

@@ -2,11 +2,19 @@ package org.volute.report.content;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 
+import org.eclipse.emf.common.util.Enumerator;
+import org.eclipse.emf.ecore.EEnum;
 import org.volute.engine.envelope.MotorSizing;
+import org.volute.engine.internal.Wording;
 import org.volute.engine.point.PointWorking;
 import org.volute.engine.result.Table;
 import org.volute.engine.result.Value;
@@ -17,9 +25,17 @@ import org.volute.engine.station.PipeFlow;
 import org.volute.engine.station.State;
 import org.volute.engine.station.Station;
 import org.volute.model.AirValve;
+import org.volute.model.CheckValve;
+import org.volute.model.CheckValveKind;
+import org.volute.model.Equipment;
 import org.volute.model.Pipe;
 import org.volute.model.Project;
+import org.volute.model.Pump;
+import org.volute.model.PumpConstruction;
+import org.volute.model.VolutePackage.Literals;
+import org.volute.model.meta.Labels;
 import org.volute.model.meta.Mains;
+import org.volute.physics.library.PipeSize;
 import org.volute.units.Measure;
 import org.volute.units.Quantity;
 import org.volute.units.Terminology;
@@ -27,6 +43,9 @@ import org.volute.units.Text;
 
 /** The station in short tables: its tanks, its pumps with their motors, its pipes, and what is along those. */
 final class Proposal {
+
+    /** m. */
+    private static final double SAME_BORE = 1e-4;
 
     private record Placed(double chainage, Text words) {
     }
@@ -83,15 +102,21 @@ final class Proposal {
                         pump.motor().size(pump.motor().power().orElse(Double.NaN))));
     }
 
-    Table pipes() {
+    /** A standard pipe goes by its series and size, which name the material too. */
+    Table pipes(Project project) {
+        Map<String, PipeSize> sizes = new HashMap<>();
+        Mains.pipes(project.getInstallation()).forEach(pipe -> PipeSize.titled(pipe.getSize())
+                .filter(size -> Math.abs(size.bore() - pipe.getDiameter()) < SAME_BORE
+                        && size.series().material().title().equals(pipe.getMaterial()))
+                .ifPresent(size -> sizes.put(pipe.getName(), size)));
         boolean estimated = PointWorking.isEstimated(state);
         List<Table.Row> rows = new ArrayList<>();
         for (Link link : station.links()) {
             if (link.part() instanceof Part.Pipe pipe) {
                 PipeFlow flow = state.pipe(link.name());
                 List<Value> values = new ArrayList<>();
-                pipe.wall().material().ifPresent(name -> values.add(Value.of("material", "Material",
-                        Text.plain(name))));
+                Optional.ofNullable(sizes.get(link.name())).map(PipeSize::title).or(pipe.wall()::material)
+                        .ifPresent(name -> values.add(Value.of("material", "Material", Text.plain(name))));
                 values.addAll(List.of(Value.of("length", "Length", Quantity.LENGTH.of(pipe.length())),
                         Value.of("bore", "Bore", Quantity.DIAMETER.of(pipe.duct().hydraulicDiameter())),
                         Value.of("rating", "Rating", Quantity.PRESSURE.of(pipe.rating().orElse(Double.NaN))),
@@ -103,6 +128,27 @@ final class Proposal {
             }
         }
         return Table.of(terms.label("{Pipes}"), "pipe", terms.label("{Pipe}"), rows);
+    }
+
+    /** How the pumps are built and the check valves shut, where that is stated. The surge check rests on both. */
+    static Text kinds(Project project) {
+        Map<Text, List<String>> names = new LinkedHashMap<>();
+        BiConsumer<Text, String> add = (kind, name) -> names.computeIfAbsent(kind, any -> new ArrayList<>()).add(name);
+        for (Equipment each : project.getInstallation().getEquipment()) {
+            if (each instanceof Pump pump && pump.getConstruction() != PumpConstruction.UNSTATED) {
+                add.accept(label(Literals.PUMP_CONSTRUCTION, pump.getConstruction()), pump.getName());
+            } else if (each instanceof CheckValve valve && valve.getKind() != CheckValveKind.UNSTATED
+                    && valve.getSlamCurve().isEmpty()) {
+                add.accept(Text.of("{} check valve", label(Literals.CHECK_VALVE_KIND, valve.getKind())),
+                        valve.getName());
+            }
+        }
+        return names.entrySet().stream().map(kind -> Text.of("{}: {}.", Wording.list(kind.getValue()), kind.getKey()))
+                .reduce(Text.EMPTY, Text::then);
+    }
+
+    private static Text label(EEnum kinds, Enumerator kind) {
+        return Text.plain(Labels.of(kinds.getEEnumLiteral(kind.getName())).toLowerCase(Locale.ROOT));
     }
 
     /** Devices and changes of size or class, which neither the drawing nor a pipe's own row shows. */
