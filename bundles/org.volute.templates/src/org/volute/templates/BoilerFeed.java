@@ -8,7 +8,6 @@ import java.util.List;
 
 import org.volute.engine.Input;
 import org.volute.engine.Inputs;
-import org.volute.model.Project;
 import org.volute.model.Tank;
 import org.volute.model.TankSurface;
 import org.volute.units.Quantity;
@@ -42,16 +41,17 @@ final class BoilerFeed implements Template {
     }
 
     @Override
-    public List<Input> inputs() {
-        return List.of(FLOW, TEMPERATURE, SOURCE, DELIVERY, PRESSURE, SUCTION, MAIN, Figures.DUTY_PUMPS,
-                Figures.STANDBY_PUMPS);
+    public List<Input.Group> groups(Inputs given) {
+        return Figures.plainly(FLOW, TEMPERATURE, SOURCE, DELIVERY, PRESSURE, SUCTION, MAIN,
+                Figures.DUTY_PUMPS, Figures.STANDBY_PUMPS);
     }
 
     @Override
-    public void build(Project empty, Inputs inputs) {
+    public DrawnStation build(Request request) {
+        Inputs inputs = request.inputs();
         double flow = inputs.amount(FLOW);
-        Draft draft = new Draft(empty, title(), flow);
-        empty.getFluid().setTemperature(inputs.amount(TEMPERATURE));
+        Draft draft = new Draft(request, title(), flow);
+        draft.project().getFluid().setTemperature(inputs.amount(TEMPERATURE));
         Tank source = draft.tank("Feed tank", inputs.amount(SOURCE), 20, -100);
         source.setSurface(TankSurface.BOILING);
         PumpBank bank = PumpBank.draw(draft, inputs, flow, 0, 120);
@@ -62,6 +62,6 @@ final class BoilerFeed implements Template {
                 .setName("Suction");
         draft.pipe(bank.outlet(), boiler, inputs.amount(MAIN), Draft.Service.DELIVERY, flow, BEND, BEND, BEND, EXIT)
                 .setName("Feed");
-        draft.choosePump(bank.duty(), 1);
+        return draft.finish(bank.duty(), 1);
     }
 }

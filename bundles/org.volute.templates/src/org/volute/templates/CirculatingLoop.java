@@ -10,7 +10,6 @@ import org.volute.model.Apparatus;
 import org.volute.model.Direction;
 import org.volute.model.Junction;
 import org.volute.model.Pipe;
-import org.volute.model.Project;
 import org.volute.model.Tank;
 import org.volute.model.TankSurface;
 import org.volute.model.Valve;
@@ -43,16 +42,17 @@ final class CirculatingLoop implements Template {
     }
 
     @Override
-    public List<Input> inputs() {
-        return List.of(Figures.FLOW, SUPPLY, RETURN, LOSS, PRESSURE, TEMPERATURE, Figures.DUTY_PUMPS,
-                Figures.STANDBY_PUMPS);
+    public List<Input.Group> groups(Inputs given) {
+        return Figures.plainly(Figures.FLOW, SUPPLY, RETURN, LOSS, PRESSURE, TEMPERATURE,
+                Figures.DUTY_PUMPS, Figures.STANDBY_PUMPS);
     }
 
     @Override
-    public void build(Project empty, Inputs inputs) {
+    public DrawnStation build(Request request) {
+        Inputs inputs = request.inputs();
         double flow = inputs.amount(Figures.FLOW);
-        Draft draft = new Draft(empty, title(), flow);
-        empty.getFluid().setTemperature(inputs.amount(TEMPERATURE));
+        Draft draft = new Draft(request, title(), flow);
+        draft.project().getFluid().setTemperature(inputs.amount(TEMPERATURE));
         PumpBank bank = PumpBank.draw(draft, inputs, flow, 0, 120);
         int top = Draft.row(0, bank.duty() + Figures.whole(inputs, Figures.STANDBY_PUMPS)) - 120;
         Junction tee = draft.junction(0, 60, top);
@@ -78,6 +78,6 @@ final class CirculatingLoop implements Template {
                 .setName("Return");
         draft.pipe(tee, bank.inlet(), 2, Draft.Service.SUCTION, flow);
         draft.pipe(vessel, tee, 2, Draft.Service.DELIVERY, flow / 20);
-        draft.choosePump(bank.duty(), 1);
+        return draft.finish(bank.duty(), 1);
     }
 }

@@ -3,8 +3,12 @@ package org.volute.templates;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.volute.engine.envelope.Envelope;
+import org.volute.engine.envelope.MotorSizing;
 import org.volute.engine.offer.StandardPipe;
 import org.volute.model.Bend;
 import org.volute.model.CheckValve;
@@ -27,6 +31,8 @@ import org.volute.model.meta.Names;
 import org.volute.physics.library.PipeMaterial;
 import org.volute.physics.library.PipeSeries;
 import org.volute.physics.library.PipeSize;
+import org.volute.units.Quantity;
+import org.volute.units.Text;
 
 /** A station being drawn: equipment with its place on the sheet, pipes from the library, and at last the pump. */
 final class Draft {
@@ -39,6 +45,7 @@ final class Draft {
     private static final double SWING = 0.5;
     private static final VoluteFactory FACTORY = VoluteFactory.eINSTANCE;
 
+    private final Request request;
     private final Project project;
     private final Assembly assembly;
     private final List<Pump> pumps = new ArrayList<>();
@@ -57,11 +64,20 @@ final class Draft {
         }
     }
 
-    Draft(Project project, String name, double flow) {
-        this.project = project;
+    Draft(Request request, String name, double flow) {
+        this.request = request;
+        this.project = EcoreUtil.copy(request.empty());
         this.assembly = new Assembly(project);
         project.setName(name);
         project.getDuty().setFlow(flow);
+    }
+
+    Project project() {
+        return project;
+    }
+
+    List<Pump> pumps() {
+        return List.copyOf(pumps);
     }
 
     /** A tank whose surface is normally at this height. */
@@ -123,8 +139,11 @@ final class Draft {
 
     /** A pipe of the size that the service needs for the flow, with one fitting for each time that a kind is named. */
     Pipe pipe(Equipment from, Equipment to, double length, Service service, double flow, FittingKind... fittings) {
-        PipeSize size = service.size(flow);
-        PipeMaterial material = service.series().material();
+        return pipe(from, to, length, service.size(flow), fittings);
+    }
+
+    Pipe pipe(Equipment from, Equipment to, double length, PipeSize size, FittingKind... fittings) {
+        PipeMaterial material = size.series().material();
         Pipe pipe = assembly.pipe(Names.next(project, VolutePackage.Literals.PIPE), from, to, length, size.bore());
         StandardPipe.size(size, pipe::eSet);
         StandardPipe.material(material, pipe::eSet);
@@ -135,8 +154,26 @@ final class Draft {
     }
 
     /** Gives all pumps generic curves, of which so many in parallel and in series meet the duty in every state. */
-    void choosePump(int parallel, int inSeries) {
-        new PumpChoice(project, pumps, parallel, inSeries).make();
+    Text choosePump(int parallel, int inSeries) {
+        return new PumpChoice(project, pumps, parallel, inSeries).make();
+    }
+
+    /** Gives each pump the motor that it needs in every state. */
+    void chooseMotors() {
+        MotorSizing motors = MotorSizing.of(Envelope.of(request.job(project)));
+        pumps.forEach(pump -> motors.size(pump.getName()).ifPresent(pump::setMotorPower));
+    }
+
+    /** Chooses the pumps, as {@link #choosePump} does, and their motors. */
+    DrawnStation finish(int parallel, int inSeries) {
+        Text pump = choosePump(parallel, inSeries);
+        chooseMotors();
+        return new DrawnStation(project, List.of(pump.then(motorsInWords())), request.steadyChecks(project));
+    }
+
+    Text motorsInWords() {
+        return Optional.ofNullable(pumps.get(0).getMotorPower())
+                .map(power -> Text.of("Each motor has {}.", Quantity.POWER.of(power))).orElse(Text.EMPTY);
     }
 
     /** The height on the sheet of one of so many parallel rows, around zero. */

@@ -8,7 +8,6 @@ import java.util.List;
 
 import org.volute.engine.Input;
 import org.volute.engine.Inputs;
-import org.volute.model.Project;
 import org.volute.model.Tank;
 
 /** Pumps in parallel that share a suction pipe and a delivery pipe between two open tanks. */
@@ -34,15 +33,16 @@ final class DutyAndStandby implements Template {
     }
 
     @Override
-    public List<Input> inputs() {
-        return List.of(Figures.FLOW, SOURCE, DELIVERY, PUMPS, SUCTION, MAIN, Figures.DUTY_PUMPS,
-                Figures.STANDBY_PUMPS);
+    public List<Input.Group> groups(Inputs given) {
+        return Figures.plainly(Figures.FLOW, SOURCE, DELIVERY, PUMPS, SUCTION, MAIN,
+                Figures.DUTY_PUMPS, Figures.STANDBY_PUMPS);
     }
 
     @Override
-    public void build(Project empty, Inputs inputs) {
+    public DrawnStation build(Request request) {
+        Inputs inputs = request.inputs();
         double flow = inputs.amount(Figures.FLOW);
-        Draft draft = new Draft(empty, title(), flow);
+        Draft draft = new Draft(request, title(), flow);
         Tank source = draft.tank("Source", inputs.amount(SOURCE), 0, 0);
         PumpBank bank = PumpBank.draw(draft, inputs, flow, inputs.amount(PUMPS), 120);
         Tank tank = draft.tank("Reservoir", inputs.amount(DELIVERY), 240 + PumpBank.WIDTH, -70);
@@ -50,6 +50,6 @@ final class DutyAndStandby implements Template {
                 .setName("Suction");
         draft.pipe(bank.outlet(), tank, inputs.amount(MAIN), Draft.Service.DELIVERY, flow, BEND, BEND, BEND, BEND, EXIT)
                 .setName("Delivery");
-        draft.choosePump(bank.duty(), 1);
+        return draft.finish(bank.duty(), 1);
     }
 }

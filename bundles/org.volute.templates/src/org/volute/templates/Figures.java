@@ -1,5 +1,7 @@
 package org.volute.templates;
 
+import java.util.List;
+
 import org.volute.engine.Input;
 import org.volute.engine.Inputs;
 import org.volute.units.Quantity;
@@ -21,7 +23,7 @@ final class Figures {
 
     static Input.Amount level(String name, String label, String what, double preset) {
         return Input.Amount.required(name, label, what + " All heights count from one datum of your choice.",
-                Quantity.LENGTH, Range.between(-5000, 5000)).withPreset(preset);
+                Quantity.ELEVATION, Range.between(-5000, 5000)).withPreset(preset);
     }
 
     static Input.Amount length(String name, String label, double preset) {
@@ -32,6 +34,11 @@ final class Figures {
     static Input.Amount count(String name, String label, String help, int least, int preset) {
         return Input.Amount.required(name, label, help, Quantity.COUNT, Range.between(least, MOST_PUMPS))
                 .withPreset(preset);
+    }
+
+    /** Inputs without headings. */
+    static List<Input.Group> plainly(Input... inputs) {
+        return List.of(Input.Group.of("", inputs));
     }
 
     static int whole(Inputs inputs, Input.Amount count) {

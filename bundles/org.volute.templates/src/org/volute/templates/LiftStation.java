@@ -10,7 +10,6 @@ import java.util.List;
 import org.volute.engine.Input;
 import org.volute.engine.Inputs;
 import org.volute.model.Junction;
-import org.volute.model.Project;
 import org.volute.model.Pump;
 import org.volute.model.Tank;
 import org.volute.physics.library.PipeSeries;
@@ -36,21 +35,23 @@ final class LiftStation implements Template {
 
     @Override
     public String description() {
-        return "Pumps lift from a wet well into a rising main.";
+        return "Pumps lift clean water into a rising main.";
     }
 
     @Override
-    public List<Input> inputs() {
-        return List.of(Figures.FLOW, WELL, DELIVERY, PUMPS, SUCTION, MAIN, Figures.DUTY_PUMPS, Figures.STANDBY_PUMPS);
+    public List<Input.Group> groups(Inputs given) {
+        return Figures.plainly(Figures.FLOW, WELL, DELIVERY, PUMPS, SUCTION, MAIN,
+                Figures.DUTY_PUMPS, Figures.STANDBY_PUMPS);
     }
 
     @Override
-    public void build(Project empty, Inputs inputs) {
+    public DrawnStation build(Request request) {
+        Inputs inputs = request.inputs();
         double flow = inputs.amount(Figures.FLOW);
         double height = inputs.amount(PUMPS);
         int duty = Figures.whole(inputs, Figures.DUTY_PUMPS);
         int rows = duty + Figures.whole(inputs, Figures.STANDBY_PUMPS);
-        Draft draft = new Draft(empty, title(), flow);
+        Draft draft = new Draft(request, title(), flow);
         Tank well = draft.tank("Wet well", inputs.amount(WELL), 20, Draft.row(0, rows));
         Junction header = draft.junction(height, 380, 0);
         header.setName("Header");
@@ -64,6 +65,6 @@ final class LiftStation implements Template {
         Tank outfall = draft.tank("Outfall", inputs.amount(DELIVERY), 500, -90);
         draft.pipe(header, outfall, inputs.amount(MAIN), RISING_MAIN, flow, BEND, BEND, BEND, BEND, EXIT)
                 .setName("Main");
-        draft.choosePump(duty, 1);
+        return draft.finish(duty, 1);
     }
 }

@@ -49,7 +49,8 @@ final class PumpChoice {
         this.flow = project.getDuty().getFlow();
     }
 
-    void make() {
+    /** Installs it, and says what it is. */
+    Text make() {
         // The system curve does not depend on the pump, but is drawn for pumps that deliver.
         install(throughPoint(AMPLE_HEAD));
         OperatingState worst = dutyStates().max(Comparator.comparingDouble(this::headNeeded)).orElseThrow();
@@ -66,10 +67,9 @@ final class PumpChoice {
         double speed = DutyPump.speed(flow / parallel, head, (available - NPSH_ALLOWANCE) / NPSH_FACTOR, units);
         PumpType type = DutyPump.of(flow / parallel, head, speed, units);
         install(type);
-        project.setDescription(Text.plural(type.getStages(), "The pump is generic.",
-                "The pump is generic, with {#} stages.").then(Text.of("It was chosen to give {} at {}, the most "
-                        + "that the station needed as first drawn. Replace it with a maker's curves.",
-                        Quantity.FLOW.of(flow), Quantity.HEAD.of(needed))).in(units));
+        return Text.plural(type.getStages(), "The pump is generic.", "The pump is generic, with {#} stages.")
+                .then(Text.of("It gives {} at {}, the most that the station needs. Replace it with a maker's curves.",
+                        Quantity.FLOW.of(flow), Quantity.HEAD.of(needed)));
     }
 
     private Stream<OperatingState> dutyStates() {

@@ -8,7 +8,6 @@ import java.util.List;
 
 import org.volute.engine.Input;
 import org.volute.engine.Inputs;
-import org.volute.model.Project;
 import org.volute.model.Pump;
 import org.volute.model.Tank;
 
@@ -38,16 +37,17 @@ final class SeriesBooster implements Template {
     }
 
     @Override
-    public List<Input> inputs() {
-        return List.of(Figures.FLOW, SOURCE, DELIVERY, PUMPS, SUCTION, MAIN, COUNT);
+    public List<Input.Group> groups(Inputs given) {
+        return Figures.plainly(Figures.FLOW, SOURCE, DELIVERY, PUMPS, SUCTION, MAIN, COUNT);
     }
 
     @Override
-    public void build(Project empty, Inputs inputs) {
+    public DrawnStation build(Request request) {
+        Inputs inputs = request.inputs();
         double flow = inputs.amount(Figures.FLOW);
         double height = inputs.amount(PUMPS);
         int count = Figures.whole(inputs, COUNT);
-        Draft draft = new Draft(empty, title(), flow);
+        Draft draft = new Draft(request, title(), flow);
         Tank source = draft.tank("Source", inputs.amount(SOURCE), 0, 0);
         int x = STEP + 20;
         Pump last = draft.pump(height, true, x, 0);
@@ -62,6 +62,6 @@ final class SeriesBooster implements Template {
         Tank tank = draft.tank("High tank", inputs.amount(DELIVERY), x + 230, -120);
         draft.pipe(draft.valvesBehind(last, x, 0), tank, inputs.amount(MAIN), Draft.Service.DELIVERY, flow, BEND, BEND,
                 BEND, BEND, EXIT).setName("Delivery");
-        draft.choosePump(1, count);
+        return draft.finish(1, count);
     }
 }

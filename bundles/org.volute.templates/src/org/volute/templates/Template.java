@@ -5,26 +5,30 @@ import java.util.List;
 import org.volute.engine.Input;
 import org.volute.engine.Inputs;
 import org.volute.engine.Refusal;
-import org.volute.model.Project;
 
-/** A kind of station. Every input has a preset, so a template can be built without any. */
+/** A kind of station. What it writes into a project stays true when the design changes. */
 public interface Template {
 
     /** In the order in which they are offered. */
-    List<Template> ALL = List.of(new LiftStation(), new DutyAndStandby(), new SeriesBooster(), new CirculatingLoop(),
-            new BoilerFeed());
+    List<Template> ALL = List.of(new LiftStation(), new SewageLiftStation(), new DutyAndStandby(), new SeriesBooster(),
+            new CirculatingLoop(), new BoilerFeed());
 
     String title();
 
     /** One sentence on what is drawn. */
     String description();
 
-    List<Input> inputs();
+    /** What it asks for, once these answers are given. */
+    List<Input.Group> groups(Inputs given);
+
+    default List<Input> inputs(Inputs given) {
+        return groups(given).stream().flatMap(group -> group.inputs().stream()).toList();
+    }
 
     /**
-     * Draws the station into an empty project, whose units are used for names and descriptions.
+     * Draws and sizes the station. That may take seconds.
      *
      * @throws Refusal if the figures make no station
      */
-    void build(Project empty, Inputs inputs);
+    DrawnStation build(Request request);
 }

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.volute.engine.BadInputException;
+import org.volute.engine.Engines;
 import org.volute.engine.Input;
 import org.volute.engine.Inputs;
 import org.volute.engine.station.Node;
@@ -29,8 +30,9 @@ import org.volute.model.meta.Projects;
 /** Every template gives a whole station that meets its duty. */
 class TemplateTest {
 
+    /** Those that need no engines. */
     static List<Template> templates() {
-        return Template.ALL;
+        return Template.ALL.stream().filter(template -> !(template instanceof SewageLiftStation)).toList();
     }
 
     @ParameterizedTest
@@ -51,6 +53,9 @@ class TemplateTest {
                     tank == tanks.get(0) ? tank.levels().lowest() : tank.levels().highest())).toList());
 
             assertThat(project.getCases()).isEmpty();
+            assertThat(project.getDescription()).as("what a change could make untrue").isNullOrEmpty();
+            assertThat(drawn.pump("P1").motor().power().orElseThrow())
+                    .isGreaterThan(drawn.solve().pump("P1").shaftPower().orElseThrow());
             assertThat(delivered(worst)).isCloseTo(flow, withinPercentage(0.01));
             assertThat(delivered(drawn)).isGreaterThan(flow);
         }
@@ -86,14 +91,14 @@ class TemplateTest {
     }
 
     private static Inputs with(Template template, Inputs inputs, String name, double value) {
-        return inputs.with((Input.Amount) template.inputs().stream().filter(input -> input.name().equals(name))
+        return inputs.with((Input.Amount) template.inputs(Inputs.NONE).stream()
+                .filter(input -> input.name().equals(name))
                 .findFirst().orElseThrow(), value);
     }
 
     private static Project build(Template template, Inputs inputs) {
-        Project project = Projects.empty();
-        template.build(project, inputs);
-        return project;
+        return template.build(new Request(Projects.empty(), inputs, new Engines(List.of())))
+                .project();
     }
 
     private static double bestHead(Project project) {

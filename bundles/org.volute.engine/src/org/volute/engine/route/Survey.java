@@ -93,15 +93,41 @@ public final class Survey {
         return new Survey(TableReader.among(engines).readings(TABLE, OTHER_NAMES, content));
     }
 
+    /** Rows of the {@link #TABLE}, as they were typed or {@link #table read}. */
+    public static Survey of(List<Inputs> rows) {
+        return new Survey(new ReadingsFile(rows, List.of(), List.of()));
+    }
+
     /** As {@link #read(byte[], Engines)} and {@link #lay} in one, with the file's name before any refusal. */
     public static List<Finding> lay(Path file, Pipe pipe, OptionalDouble cover, Engines engines) {
         return ProjectFiles.read(file, ProjectFiles.LARGEST_READINGS,
                 content -> read(content, engines).lay(pipe, cover));
     }
 
+    public ReadingsFile table() {
+        return table;
+    }
+
+    /** Its levels alone, for a pipe whose size and class are chosen otherwise. */
+    public Survey withoutSizes() {
+        List<Finding> findings = new ArrayList<>(table.findings());
+        if (has(BORE) || has(WALL) || has(RATING)) {
+            findings.add(Finding.warning("profile-sizes", Subject.other(TABLE.name()), Text.of("The profile's bores, "
+                    + "walls and ratings are not used, since the main is sized here. To keep them, paste the profile "
+                    + "again in the long section.")));
+        }
+        return new Survey(new ReadingsFile(rows.stream().map(row -> row.without(BORE).without(WALL).without(RATING))
+                .toList(), table.lines(), findings));
+    }
+
     /** Whether it has only ground levels, so that {@link #lay} needs a cover. */
     public boolean needsCover() {
-        return Stream.of(AXIS, INVERT, COVER, DEPTH_TO_INVERT).noneMatch(this::has);
+        return needsCover(rows);
+    }
+
+    /** As {@link #needsCover()}, for rows that need not be complete or in order. */
+    public static boolean needsCover(List<Inputs> rows) {
+        return rows.stream().noneMatch(row -> Stream.of(AXIS, INVERT, COVER, DEPTH_TO_INVERT).anyMatch(row::has));
     }
 
     /**
@@ -210,7 +236,7 @@ public final class Survey {
     }
 
     private BadInputException refusal(int row, Text reason) {
-        return new BadInputException(Text.of("Line {}, row {} of the profile:", table.lines().get(row), row + 1)
-                .then(reason));
+        return new BadInputException((table.lines().isEmpty() ? Text.of("Row {} of the profile:", row + 1)
+                : Text.of("Line {}, row {} of the profile:", table.lines().get(row), row + 1)).then(reason));
     }
 }

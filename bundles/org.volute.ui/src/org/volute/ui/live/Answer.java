@@ -1,5 +1,6 @@
 package org.volute.ui.live;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -47,8 +48,13 @@ public record Answer(Result result, boolean refused, boolean stale) {
     /** Asks for the inputs that are required and not given, if there are any. */
     public static Optional<Answer> lacking(Configurable engine, Inputs inputs) {
         return Optional.of(inputs.missing(engine.inputs())).filter(missing -> !missing.isEmpty())
-                .map(missing -> advice(engine.description() + "\nStill to give: "
-                        + missing.stream().map(Input::label).collect(Collectors.joining(", ")) + "."));
+                .map(missing -> lacking(engine.description(), missing));
+    }
+
+    /** Asks for these inputs, after a sentence on what they are for. */
+    public static Answer lacking(String purpose, List<Input> missing) {
+        return advice(purpose + "\nStill to give: "
+                + missing.stream().map(Input::label).collect(Collectors.joining(", ")) + ".");
     }
 
     public Answer outdated() {

@@ -1,20 +1,15 @@
 package org.volute.ui.survey;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Control;
-import org.volute.engine.BadInputException;
 import org.volute.engine.Input;
 import org.volute.engine.Inputs;
-import org.volute.engine.files.ProjectFiles;
-import org.volute.engine.files.TableReader;
 import org.volute.engine.result.Finding;
 import org.volute.engine.route.Survey;
 import org.volute.model.Pipe;
@@ -24,7 +19,6 @@ import org.volute.ui.extension.ProjectContext;
 import org.volute.ui.field.InputFields;
 import org.volute.ui.field.Section;
 import org.volute.ui.form.FormView;
-import org.volute.ui.look.FileChooser;
 import org.volute.ui.look.FlatButton;
 import org.volute.ui.look.HelpLine;
 import org.volute.ui.look.Question;
@@ -41,7 +35,6 @@ public final class SurveyImport {
     private static final String TITLE = "Profile";
     private static final Input.Amount COVER = Input.Amount.required("cover", "Cover",
             "From the ground to the top of the pipe.", Quantity.LENGTH, Range.between(0, 1000));
-    private static final Pattern NUMBER_FIRST = Pattern.compile("\\s*[-+.]?\\d");
 
     private final ProjectContext context;
     private final Document document;
@@ -58,49 +51,24 @@ public final class SurveyImport {
 
     /** Whether the text is a whole table, which begins with words, and not some cells of one. */
     public static boolean hasHeadings(String text) {
-        return text.strip().lines().count() > 2 && !NUMBER_FIRST.matcher(text).lookingAt();
+        return text.strip().lines().count() > 2 && !SurveySources.isBare(text);
     }
 
     /** Takes a table with headings, or two bare columns as chainage and elevation in the project's unit. */
     public void paste(String text) {
-        attempt(() -> {
-            if (text.isBlank()) {
-                throw new BadInputException(Text.of("The clipboard holds no table. Copy the chainages and levels, "
-                        + "with their headings, from the spreadsheet."));
-            }
-            boolean bare = NUMBER_FIRST.matcher(text).lookingAt();
-            lay(Survey.read((bare ? withHeadings(text) : text).getBytes(StandardCharsets.UTF_8), context.engines()),
-                    bare ? Text.of("The columns were read as chainage and elevation of the axis, in {}.", unit())
-                            : Text.EMPTY);
-        });
+        attempt(() -> lay(sources().pasted(text), sources().remarkOn(text)));
     }
 
     public void readFile() {
-        FileChooser.toOpen(from.getShell(), "Read a profile", new FileChooser.Kind("Tables", TableReader.EXTENSIONS))
-                .ifPresent(file -> attempt(() -> lay(ProjectFiles.read(file, ProjectFiles.LARGEST_READINGS,
-                        content -> Survey.read(content, context.engines())), Text.EMPTY)));
+        attempt(() -> sources().fromFile(from.getShell()).ifPresent(survey -> lay(survey, Text.EMPTY)));
     }
 
     private void attempt(Runnable work) {
         Question.attempt(from.getShell(), TITLE, document.units(), work);
     }
 
-    private String unit() {
-        return document.units().unit(Quantity.LENGTH).symbol();
-    }
-
-    /** A third column might be the ground or the number of the point, so only two are taken without headings. */
-    private String withHeadings(String text) {
-        String first = text.strip().lines().findFirst().orElseThrow();
-        String separator = Stream.of("\t", ";", ", ", " ", ",").filter(first::contains).findFirst().orElse("\t");
-        List<String[]> rows = text.strip().lines().filter(line -> !line.isBlank())
-                .map(line -> line.strip().split(Pattern.quote(separator) + " *")).toList();
-        if (rows.stream().anyMatch(cells -> cells.length != 2)) {
-            throw new BadInputException(Text.of("Without headings a profile has two columns, chainage and elevation. "
-                    + "Copy the table with its headings, such as 'Chainage [m]' and 'Ground level [m]'."));
-        }
-        return rows.stream().map(cells -> String.join("\t", cells)).collect(Collectors.joining("\n",
-                "Chainage [" + unit() + "]\tElevation [" + unit() + "]\n", "\n"));
+    private SurveySources sources() {
+        return new SurveySources(context.engines(), document.units());
     }
 
     private void lay(Survey survey, Text remark) {

@@ -173,6 +173,9 @@ final class ProjectPage {
         Project project = context.document().project();
         tabs.show(main.filter(study -> StoredInputs.read(project, study).missing(study.inputs()).isEmpty())
                 .isPresent() ? 1 : 0);
+        if (project.getSewage() != null) {
+            showChecks();
+        }
         new FlatButton(tabs.corner(), FlatButton.Weight.QUIET, "", () -> toggle(left, tabs.control()))
                 .with(Icon.ENLARGE).explained("Give these tabs the whole window, or take it back");
         new FlatButton(side.corner(), FlatButton.Weight.QUIET, "", () -> toggle(side.control(), null))

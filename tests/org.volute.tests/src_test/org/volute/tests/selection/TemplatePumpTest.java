@@ -3,11 +3,16 @@ package org.volute.tests.selection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+
 import org.junit.jupiter.api.Test;
+import org.volute.engine.Engines;
 import org.volute.engine.Input;
 import org.volute.engine.Inputs;
 import org.volute.model.Project;
 import org.volute.model.meta.Projects;
+import org.volute.templates.DrawnStation;
+import org.volute.templates.Request;
 import org.volute.templates.Template;
 
 class TemplatePumpTest {
@@ -17,13 +22,14 @@ class TemplatePumpTest {
     void tooLittleNpshSlowsThePumpOnlyAsFarAsThatHelps() {
         Template feed = Template.ALL.stream().filter(each -> each.title().equals("Boiler feed")).findFirst()
                 .orElseThrow();
-        Input.Amount level = (Input.Amount) feed.inputs().stream().filter(input -> input.name().equals("source-level"))
+        Input.Amount level = (Input.Amount) feed.inputs(Inputs.NONE).stream()
+                .filter(input -> input.name().equals("source-level"))
                 .findFirst().orElseThrow();
-        Project project = Projects.empty();
-
-        feed.build(project, Inputs.NONE.with(level, 1.5));
+        DrawnStation station = feed.build(new Request(Projects.empty(), Inputs.NONE.with(level, 1.5),
+                new Engines(List.of())));
+        Project project = station.project();
 
         assertThat(project.getPumpTypes().get(0).getSpeed()).isCloseTo(1450 / 60.0, within(1e-9));
-        assertThat(project.getDescription()).contains(" stages");
+        assertThat(station.choices().get(0).toString()).contains(" stages");
     }
 }

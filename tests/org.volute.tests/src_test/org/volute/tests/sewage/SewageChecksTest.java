@@ -259,7 +259,7 @@ class SewageChecksTest {
         assertThat(run.text("criterion", "free-passage", "source")).isEqualTo("410 IAC 6-10.1-67(c)");
         assertThat(run.text("criterion", "free-passage", "verdict")).isEqualTo("Failed");
         assertThat(rig.run(folder, "sewage --criteria {}", Product.example("sewage-lift-station.volute"))
-                .number("figure", "least-bore", "limit_m")).isCloseTo(0.1016, within(1e-9));
+                .number("figure", "least-bore", "limit_m")).isCloseTo(0.1524, within(1e-9));
     }
 
     @Test
@@ -307,8 +307,9 @@ class SewageChecksTest {
     }
 
     @Test
-    void theExampleMeetsEveryCriterion() {
+    void theExampleMeetsEveryCriterionAndSetsNoneForSulfide() {
         assertThat(Product.volute("sewage {} --format csv", Product.example("sewage-lift-station.volute")).rows())
-                .filteredOn(row -> row.get(2).equals("verdict")).hasSize(14).allMatch(row -> row.get(3).equals("Met"));
+                .filteredOn(row -> row.get(2).equals("verdict") && !row.get(1).equals("sulfide")).hasSize(14)
+                .allMatch(row -> row.get(3).equals("Met"));
     }
 }

@@ -23,7 +23,7 @@ import org.volute.model.io.ProjectFile;
 import org.volute.model.meta.Cases;
 import org.volute.tests.Product;
 
-/** The sewage lift station takes in 22 l/s on average, and its well has a diameter of 3 m. */
+/** The sewage lift station takes in 15 l/s on average, and its well has a diameter of 2.4 m. */
 class ExampleTest {
 
     private static final Path FILE = Product.example("sewage-lift-station.volute");
@@ -45,7 +45,7 @@ class ExampleTest {
         Result result = new Job(new ProjectSnapshot(ProjectFile.read(FILE)), Cases.BASE, Inputs.NONE, Product.ENGINES,
                 Progress.UNWATCHED).run(Product.ENGINES.find(Study.class, "simulate").orElseThrow());
 
-        double pumped = 0.022 * 86_400 - Math.PI * 2.25 * (figure(result, "tank", "Wet well", "end_level_m") - 1.4);
+        double pumped = 0.015 * 86_400 - Math.PI * 1.44 * (figure(result, "tank", "Wet well", "end_level_m") - 1.25);
         Chart day = result.charts().get(0);
         assertThat(figure(result, "run", "total", "volume_m3")).isCloseTo(pumped, within(1e-3));
         assertThat(area(day, "All pumps")).isCloseTo(pumped, within(1e-3));

@@ -4,11 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Map;
+
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.Test;
+import org.volute.engine.Inputs;
+import org.volute.model.Pipe;
 import org.volute.model.Tank;
 import org.volute.templates.Template;
+import org.volute.ui.look.Card;
 import org.volute.ui.look.FlatButton;
+import org.volute.ui.look.SystemClipboard;
 
 /** From File, New station to a solved station. */
 class WizardTest extends WindowCase {
@@ -55,7 +61,31 @@ class WizardTest extends WindowCase {
         assertEquals(liftStation.title(), project().getName());
     }
 
+    @Test
+    void aSewageStationIsSizedOnAPastedProfile() {
+        Template sewage = Template.ALL.get(1);
+        user.choose("File", "New station");
+        user.push(user.shown(Card.class).filter(card -> card.getShell() == user.window("New station")).toList().get(1));
+        user.push("Create the station");
+        assertFalse(mainWindow.hasProject(), "Figures are missing.");
+
+        Map.of("peak-flow", "30 l/s", "mean-flow", "10 l/s", "ground-level", "97", "inlet-invert", "94.5",
+                "outfall-level", "101").forEach((input, typed) -> user.fill(help(sewage, input), typed));
+        SystemClipboard.copy("Station [m]\tLevel [m]\n0\t95.7\n30\t97\n60\t101\n");
+        user.push(user.button("Paste profile"));
+        user.push("Create the station");
+        user.waitUntil(mainWindow::hasProject);
+
+        assertEquals(3, ((Pipe) user.element("Main")).getProfile().size());
+        assertEquals(0.03, project().getSewage().getPeakInflow(), 1e-15);
+    }
+
     private String help(String input) {
-        return liftStation.inputs().stream().filter(each -> each.name().equals(input)).findFirst().orElseThrow().help();
+        return help(liftStation, input);
+    }
+
+    private static String help(Template template, String input) {
+        return template.inputs(Inputs.NONE).stream().filter(each -> each.name().equals(input))
+                .findFirst().orElseThrow().help();
     }
 }
