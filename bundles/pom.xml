@@ -29,6 +29,7 @@
     <module>org.volute.air</module>
     <module>org.volute.sewage</module>
     <module>org.volute.field</module>
+    <module>org.volute.optimisation</module>
     <module>org.volute.drawing</module>
     <module>org.volute.engine</module>
     <module>org.volute.gef.compat</module>

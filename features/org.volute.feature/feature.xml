@@ -23,6 +23,7 @@
   <plugin id="org.volute.field" version="0.0.0"/>
   <plugin id="org.volute.purchase" version="0.0.0"/>
   <plugin id="org.volute.selection" version="0.0.0"/>
+  <plugin id="org.volute.optimisation" version="0.0.0"/>
   <plugin id="org.volute.trim" version="0.0.0"/>
   <plugin id="org.volute.storage" version="0.0.0"/>
   <plugin id="org.volute.surge" version="0.0.0"/>

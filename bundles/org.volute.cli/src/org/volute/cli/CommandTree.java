@@ -9,6 +9,7 @@ import org.volute.engine.Calculator;
 import org.volute.engine.Engines;
 import org.volute.engine.Study;
 import org.volute.engine.study.FormStudy;
+import org.volute.engine.study.SearchStudy;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -47,10 +48,17 @@ final class CommandTree {
             add(calc, calculator.id(), calculator.description(), () -> new CalculatorTask(invocation, calculator));
         }
         for (Study study : engines.all(Study.class)) {
-            add(root, study.id(), study.description(), () -> study instanceof FormStudy form
-                    ? new FormTask(invocation, form) : new StudyTask(invocation, study));
+            add(root, study.id(), study.description(), () -> task(study));
         }
         return root;
+    }
+
+    private Task task(Study study) {
+        if (study instanceof FormStudy form) {
+            return new FormTask(invocation, form);
+        }
+        return study instanceof SearchStudy search ? new SearchTask(invocation, search)
+                : new StudyTask(invocation, study);
     }
 
     /**

@@ -18,7 +18,7 @@ import org.volute.engine.translation.ProjectSnapshot;
 import picocli.CommandLine.Mixin;
 
 /** The command of a study. Inputs that are not given as options are those stored in the project. */
-final class StudyTask implements CommandTree.Extensible {
+class StudyTask implements CommandTree.Extensible {
 
     @Mixin
     private final ProjectSource source;
@@ -42,7 +42,10 @@ final class StudyTask implements CommandTree.Extensible {
 
     @Override
     public Result run() {
-        OpenedProject opened = open();
+        return run(open());
+    }
+
+    Result run(OpenedProject opened) {
         Result result = new Job(new ProjectSnapshot(opened.project()), source.caseName(),
                 inputs.complete(stored(opened)), engines, Progress.UNWATCHED).run(study);
         return Result.builder(result.title()).include(result).findings(opened.findings())

@@ -2,13 +2,16 @@ package org.volute.engine;
 
 import java.util.List;
 import java.util.Locale;
+
 import org.volute.engine.internal.Suitability;
 import org.volute.engine.internal.Wording;
 import org.volute.engine.result.Result;
 import org.volute.engine.station.Conditions;
 import org.volute.engine.station.Machinery;
 import org.volute.engine.station.Station;
+import org.volute.model.Pipe;
 import org.volute.model.Project;
+import org.volute.model.meta.Mains;
 import org.volute.units.Text;
 
 /** One run of a {@link Study}: the project, the case that the user is looking at, and the inputs. */
@@ -78,14 +81,17 @@ public final class Job {
         });
         for (Input input : study.inputs()) {
             if (input instanceof Input.Elements elements && inputs.has(elements)) {
-                requireKnown(elements);
+                requireKnown(elements, study);
             }
         }
         return Engines.guarded(study, () -> study.run(this));
     }
 
-    private void requireKnown(Input.Elements input) {
-        List<String> known = input.kind().namesIn(station());
+    private void requireKnown(Input.Elements input, Study study) {
+        // The pipes are known while the pumps have no curves yet.
+        List<String> known = input.kind() == Input.ElementKind.PIPE && !study.needsInstallation()
+                ? Mains.pipes(project.view(caseName).getInstallation()).map(Pipe::getName).toList()
+                : input.kind().namesIn(station());
         for (String name : inputs.elements(input)) {
             if (!known.contains(name)) {
                 throw new BadInputException(Text.of("{}: there is no {} called '{}'. There are: {}.", input.label(),

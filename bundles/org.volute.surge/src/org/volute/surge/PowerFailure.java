@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.volute.engine.BadInputException;
+import org.volute.engine.Input;
 import org.volute.engine.Job;
 import org.volute.engine.Progress;
 import org.volute.engine.envelope.Corner;
@@ -36,9 +37,12 @@ import org.volute.units.Text;
 final class PowerFailure {
 
     static final String TITLE = "Surge";
+    /** No input of the user's: for a caller that confirms the outcome with the check itself. */
+    static final Input.Switch ROUGH_ONLY = new Input.Switch("rough-only", "Rough runs only", "");
     private static final int MOST_REFINED = 3;
 
     private final AllowedPressures allowed;
+    private final int mostRefined;
     private final Runner.Settings settings;
     private final int statesInAll;
     private final List<OperatingState> states;
@@ -51,6 +55,7 @@ final class PowerFailure {
     /** The job's inputs are those of the surge study; its event plays no part. */
     PowerFailure(Job job, Envelope envelope) {
         allowed = SurgeInputs.allowed(job.inputs());
+        mostRefined = job.inputs().isOn(ROUGH_ONLY) ? 0 : MOST_REFINED;
         settings = Runner.Settings.rough(job.inputs().optionalAmount(SurgeInputs.DURATION));
         List<OperatingState> pumping = GoverningStates.pumping(envelope);
         statesInAll = pumping.size();
@@ -101,7 +106,7 @@ final class PowerFailure {
         Comparator<Run> gravestFirst = Comparator.comparing(Run::verdict, Verdict.WORST_FIRST);
         List<Run> refined = new ArrayList<>();
         runs.sort(gravestFirst);
-        while (!runs.isEmpty() && refined.size() < MOST_REFINED
+        while (!runs.isEmpty() && refined.size() < mostRefined
                 && refined.stream().noneMatch(run -> run.verdict().level() == Verdict.Level.FAILED)) {
             Run rough = runs.remove(0);
             double done = 0.4 + 0.6 * refined.size() / MOST_REFINED;

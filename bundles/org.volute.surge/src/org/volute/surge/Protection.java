@@ -3,7 +3,6 @@ package org.volute.surge;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -121,17 +120,11 @@ final class Protection {
                         + "can start it. Have the maker confirm the size that you buy."));
     }
 
-    /** The remedies of each kind that works; none if the station needs none. */
-    List<List<Remedy>> working() {
-        Map<Kind, List<Remedy>> working = new EnumMap<>(Kind.class);
-        if (drawn.objection().isPresent()) {
-            for (Kind kind : Kind.values()) {
-                if (!isNeedless(kind, working.keySet())) {
-                    safe(kind).ifPresent(attempt -> working.put(kind, attempt.remedies()));
-                }
-            }
-        }
-        return List.copyOf(working.values());
+    /** The remedies of each kind that works, the most usual first. Each is sized only when it is asked for. */
+    Stream<List<Remedy>> working() {
+        return Stream.of(Kind.CHECK_VALVES, Kind.VESSEL, Kind.VESSEL_AND_AIR_VALVES, Kind.FLYWHEEL, Kind.AIR_VALVES,
+                Kind.PIPE_CLASS).filter(kind -> drawn.objection().isPresent() && !isNeedless(kind, Set.of()))
+                .map(this::safe).flatMap(Optional::stream).map(Attempt::remedies);
     }
 
     private Optional<Attempt> safe(Kind kind) {

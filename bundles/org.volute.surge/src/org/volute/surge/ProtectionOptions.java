@@ -1,8 +1,14 @@
 package org.volute.surge;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
 import org.osgi.service.component.annotations.Component;
+import org.volute.engine.Inputs;
 import org.volute.engine.Job;
 import org.volute.engine.design.Supply;
 import org.volute.engine.design.SurgeProtection;
@@ -10,6 +16,9 @@ import org.volute.engine.design.SurgeProtection;
 /** The protection that the surge study finds, for the search for a whole design. */
 @Component(service = Supply.class)
 public final class ProtectionOptions implements SurgeProtection {
+
+    /** Where so many kinds work and none passes, it is another check that fails. */
+    private static final int MOST = 2;
 
     @Override
     public String id() {
@@ -21,12 +30,19 @@ public final class ProtectionOptions implements SurgeProtection {
         return "Surge protection";
     }
 
+    /** Sizing on the rough grid alone is several times as quick, and nearly always holds on the fine ones. */
     @Override
-    public List<Option> options(Job job) {
-        return new Protection(new Job(job.project(), job.caseName(),
-                SurgeInputs.forCheck(job.project().storedInputs(new SurgeStudy())), job.engines(), job.progress()))
-                .working().stream().map(remedies -> new Option(
-                        Remedy.inSeries(remedies.stream().map(Remedy::inWords).toList()),
-                        project -> remedies.forEach(remedy -> remedy.applyTo(project)))).toList();
+    public Optional<Option> first(Job job, Predicate<Option> passes) {
+        Inputs inputs = SurgeInputs.forCheck(job.project().storedInputs(new SurgeStudy()));
+        Set<List<Remedy>> tried = new HashSet<>();
+        Function<Inputs, Optional<Option>> search = given -> new Protection(new Job(job.project(), job.caseName(),
+                given, job.engines(), job.progress())).working().limit(given.isOn(PowerFailure.ROUGH_ONLY) ? 1 : MOST)
+                .filter(tried::add).map(ProtectionOptions::option).filter(passes).findFirst();
+        return search.apply(inputs.with(PowerFailure.ROUGH_ONLY, true)).or(() -> search.apply(inputs));
+    }
+
+    private static Option option(List<Remedy> remedies) {
+        return new Option(Remedy.inSeries(remedies.stream().map(Remedy::inWords).toList()),
+                project -> remedies.forEach(remedy -> remedy.applyTo(project)));
     }
 }

@@ -8,6 +8,7 @@ import org.volute.engine.station.PumpModel;
 import org.volute.model.Project;
 import org.volute.model.Pump;
 import org.volute.model.PumpType;
+import org.volute.model.Varied;
 
 /** A catalogue's pump with its stages and its impeller chosen. */
 public interface SizedPump {
@@ -23,8 +24,17 @@ public interface SizedPump {
     /** Whether it is too strong for the system unless it is slowed. */
     boolean needsDrive();
 
-    /** Its curves on the liquid of these conditions, made in no time. */
+    /** No setting gives it a higher efficiency than this. */
+    double bestEfficiency();
+
+    /** Whether the maker gives curves at other angles of this kind, or other diameters. */
+    boolean hasCurvesFor(Varied varied);
+
+    /** Its curves as they are quoted, on the liquid of these conditions. They are made in no time. */
     Sketch sketch(Conditions conditions);
+
+    /** The same in one of the states of its placement, which may have it at an edge of its tolerance. */
+    Sketch sketch(PumpSupply.Demand state);
 
     /** A new type with its curves. */
     PumpType type();

@@ -1,7 +1,8 @@
 package org.volute.engine.design;
 
-import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 import org.volute.engine.Job;
 import org.volute.engine.Refusal;
@@ -12,12 +13,13 @@ import org.volute.units.Text;
 public interface SurgeProtection extends Supply {
 
     /**
-     * Each kind that brings the job's project through a power failure, sized. None if it needs none, or none works.
-     * This takes many simulations.
+     * Sizes one kind after another for the job's project, the most usual first, until one passes. Empty if it needs
+     * none, or none does. This takes many simulations.
      *
+     * @param passes makes the checks with the protection installed
      * @throws Refusal if a power failure cannot be simulated
      */
-    List<Option> options(Job job);
+    Optional<Option> first(Job job, Predicate<Option> passes);
 
     /**
      * One way to protect a station.

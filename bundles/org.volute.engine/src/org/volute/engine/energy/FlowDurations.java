@@ -56,7 +56,7 @@ public final class FlowDurations {
     }
 
     /** The seconds at a flow, each times its price per kWh. */
-    double pricedSeconds(int index) {
+    public double pricedSeconds(int index) {
         return pricedSeconds[index];
     }
 

@@ -12,6 +12,7 @@ import org.volute.engine.envelope.Grade;
 import org.volute.engine.inputs.StoredInputs;
 import org.volute.engine.result.Finding;
 import org.volute.engine.study.AlternativeStudy;
+import org.volute.engine.study.SearchStudy;
 import org.volute.model.Project;
 import org.volute.model.ReportDetails;
 import org.volute.presentation.ReportSection;
@@ -40,6 +41,7 @@ public final class ProjectChecks {
         ReportDetails details = project.getReportDetails();
         for (ReportSection section : ReportSection.offered(project, job.engines())) {
             Optional<Configurable> engine = section.engine().filter(each -> section.isIn(details))
+                    .filter(each -> !(each instanceof SearchStudy))
                     .filter(each -> !(each instanceof AlternativeStudy)
                             || SectionRun.isAsked(section, project, details));
             if (engine.isPresent()) {

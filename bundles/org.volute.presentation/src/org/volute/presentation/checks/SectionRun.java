@@ -21,6 +21,7 @@ import org.volute.engine.result.Severity;
 import org.volute.engine.result.Subject;
 import org.volute.engine.result.Verdict;
 import org.volute.engine.study.AlternativeStudy;
+import org.volute.engine.study.SearchStudy;
 import org.volute.model.Project;
 import org.volute.model.ReportDetails;
 import org.volute.presentation.ReportSection;
@@ -119,7 +120,9 @@ public final class SectionRun {
 
     /** Its own verdicts; without any, an error that no check has reported fails it. */
     public List<Grade> grades(CheckList checks) {
-        if (result.isEmpty()) {
+        if (engine instanceof SearchStudy) {
+            return List.of();
+        } else if (result.isEmpty()) {
             boolean wanted = asked || findings.stream().anyMatch(finding -> finding.severity() == Severity.ERROR);
             return wanted ? List.of(Grade.of(Verdict.of(engine.id(), title(), Verdict.Level.NOT_CHECKED,
                     notComputed()))) : List.of();

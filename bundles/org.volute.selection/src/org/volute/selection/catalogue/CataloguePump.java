@@ -13,6 +13,7 @@ import org.volute.engine.station.PumpModel;
 import org.volute.engine.translation.TrimmedTypes;
 import org.volute.model.ImpellerKind;
 import org.volute.model.PumpType;
+import org.volute.model.Varied;
 import org.volute.physics.family.Blend;
 import org.volute.physics.fluid.Atmosphere;
 import org.volute.physics.trim.Trim;
@@ -104,6 +105,10 @@ public final class CataloguePump {
     /** The largest sphere that it passes, m, if that is known. */
     public synchronized Optional<Double> freePassage() {
         return Optional.ofNullable(type.getFreePassage());
+    }
+
+    public synchronized boolean hasCurvesFor(Varied varied) {
+        return type.getVariants().stream().anyMatch(variant -> variant.getVaried() == varied);
     }
 
     public int stages() {

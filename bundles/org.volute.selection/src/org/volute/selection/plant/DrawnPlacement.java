@@ -13,6 +13,7 @@ import org.volute.engine.station.PumpModel;
 import org.volute.model.Project;
 import org.volute.model.Pump;
 import org.volute.model.PumpType;
+import org.volute.model.Varied;
 import org.volute.model.meta.Cases;
 import org.volute.selection.catalogue.Catalogue;
 import org.volute.selection.search.Arrangement;
@@ -110,6 +111,21 @@ final class DrawnPlacement implements PumpSupply.Placement {
         @Override
         public Sketch sketch(Conditions conditions) {
             return fitter.machine(setup, conditions);
+        }
+
+        @Override
+        public Sketch sketch(PumpSupply.Demand state) {
+            return fitter.machine(setup, state.corner());
+        }
+
+        @Override
+        public double bestEfficiency() {
+            return DrawnStock.bestEfficiency(setup.pump());
+        }
+
+        @Override
+        public boolean hasCurvesFor(Varied varied) {
+            return setup.pump().hasCurvesFor(varied);
         }
 
         @Override

@@ -15,6 +15,7 @@ import org.volute.engine.result.Finding;
 import org.volute.engine.result.Subject;
 import org.volute.engine.translation.Refitting;
 import org.volute.model.Project;
+import org.volute.model.Varied;
 import org.volute.selection.catalogue.Catalogue;
 import org.volute.selection.catalogue.CataloguePump;
 import org.volute.selection.search.Arrangement;
@@ -66,7 +67,13 @@ public final class DrawnStock implements PumpSupply.Stock {
 
     @Override
     public double bestEfficiency() {
-        return catalogue.pumps().stream().mapToDouble(CataloguePump::bestEfficiency).max().orElseThrow();
+        return catalogue.pumps().stream().mapToDouble(DrawnStock::bestEfficiency).max().orElseThrow();
+    }
+
+    /** That of the curves at other angles is not known here, so for such a pump nothing is ruled out. */
+    static double bestEfficiency(CataloguePump pump) {
+        return pump.hasCurvesFor(Varied.VANE_ANGLE) || pump.hasCurvesFor(Varied.BLADE_ANGLE) ? 1
+                : pump.bestEfficiency();
     }
 
     @Override

@@ -1,9 +1,12 @@
 package org.volute.selection.search;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
+import org.volute.engine.envelope.Corner;
 import org.volute.engine.station.Conditions;
 import org.volute.selection.catalogue.CataloguePump;
 
@@ -19,6 +22,7 @@ public final class Fitter {
 
     private final RequiredDuty need;
     private final List<RequiredDuty> trimmedFor;
+    private final Map<Corner, SystemLine> lines = new HashMap<>();
     private final Sizing trimming;
     private final Sizing whole;
     private final Sizing slowing;
@@ -38,6 +42,8 @@ public final class Fitter {
 
     public Fitter(RequiredDuty measured, boolean correctsViscosity) {
         need = at(measured, 1);
+        need.others().forEach(line -> lines.put(line.corner(), line));
+        lines.put(need.design().corner(), need.design());
         trimmedFor = TRIMMED_FOR.stream().map(share -> at(measured, share)).toList();
         trimming = new Sizing(true, false, correctsViscosity);
         whole = new Sizing(false, false, correctsViscosity);
@@ -70,5 +76,11 @@ public final class Fitter {
     /** The setup's pump on the liquid of these conditions. */
     public Machine machine(PumpSetup setup, Conditions conditions) {
         return trimming.machine(setup.pump(), setup.stages(), setup.diameterRatio(), conditions);
+    }
+
+    /** The setup's pump in one of the need's states. */
+    public Machine machine(PumpSetup setup, Corner corner) {
+        SystemLine line = lines.get(corner);
+        return MachineAtEdge.in(line, machine(setup, line.conditions()));
     }
 }
