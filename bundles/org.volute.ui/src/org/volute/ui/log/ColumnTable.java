@@ -88,7 +88,8 @@ final class ColumnTable implements FieldTable {
     /** The first time that a pump of the log is given to one of the station, all its columns follow. */
     private void rename(int row, String pump) {
         String old = roles.get(row).pump();
-        if (!old.isEmpty() && !pump.isEmpty() && roles.stream().noneMatch(role -> role.pump().equals(pump))) {
+        if (!old.isEmpty() && !pump.isEmpty()
+                && roles.stream().noneMatch(role -> role.isUsed() && role.pump().equals(pump))) {
             roles.replaceAll(role -> role.pump().equals(old) ? role.of(pump) : role);
         } else {
             roles.set(row, roles.get(row).of(pump));

@@ -1,6 +1,7 @@
 package org.volute.ui.log;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +50,9 @@ import org.volute.units.UnitSystem;
 /** Shows a plant log's columns as they are understood, and what comes of them. Only then does the project keep it. */
 public final class LogWindow {
 
+    private static final List<Input> AS_NAMED_HERE = List.of(LogInputs.FILE, LogInputs.WELL_AREA,
+            new Input.Words(LogInputs.COLUMNS.name(), "Read as", ""));
+
     private final ProjectContext context;
     private final Path file;
     private final Inputs inputs;
@@ -87,8 +91,9 @@ public final class LogWindow {
     public static Map<Input, List<Field>> fields(ProjectContext context, Shell parent, Study study) {
         Project project = context.document().project();
         Optional<Path> place = LogInputs.place(project);
-        Field file = Field.of(LogInputs.FILE.label(), LogInputs.FILE.help(), new Editor.Place(false),
-                place.map(Path::toString).orElse(Field.NONE), chosen -> {
+        Field file = Field.of(LogInputs.FILE.label(), place.map(Path::toString).orElse(LogInputs.FILE.help()),
+                new Editor.Place(false), place.map(Path::getFileName).map(Path::toString).orElse(Field.NONE),
+                chosen -> {
                     if (chosen.isBlank()) {
                         context.document().edit("removal of the log", () -> project.setPlantLog(null));
                     } else {
@@ -149,7 +154,15 @@ public final class LogWindow {
         background.start(progress -> Answer.of(() -> {
             StationLog read = open.read(changed, project.conditions(caseName).weight(),
                     LogInputs.wellArea(inputs, project.view(caseName)), progress);
-            return Result.builder("").findings(read.findings()).add(read.account()).build();
+            Result.Builder result = Result.builder("").findings(read.findings());
+            List<String> others = new ArrayList<>(read.pumps());
+            others.removeAll(OpenLog.pumpsOf(project.view(caseName)));
+            if (!others.isEmpty()) {
+                result.paragraph(Text.plural(others.size(), "The drawing has no pump {}.",
+                        "The drawing has none of the pumps {}.", OpenLog.quoted(others))
+                        .then(Text.of("If they have other names there, choose those under ‘Of’.")));
+            }
+            return result.add(read.account()).build();
         }), this::show);
         show(answer.outdated());
     }
@@ -163,7 +176,7 @@ public final class LogWindow {
                 lost.size(), "It has no column {}, which the project has used.",
                 "It has none of the columns {}, which the project has used.", OpenLog.quoted(lost))));
         latest.result().findings().stream().sorted(Comparator.comparing(Finding::severity).reversed())
-                .map(finding -> InputFields.inFormsWords(finding.message(), LogInputs.GROUP.inputs(), units))
+                .map(finding -> InputFields.inFormsWords(finding.message(), AS_NAMED_HERE, units))
                 .forEach(shown::paragraph);
         latest.result().blocks().forEach(shown::add);
         view.show(new Answer(shown.build(), latest.refused(), latest.stale()), units);

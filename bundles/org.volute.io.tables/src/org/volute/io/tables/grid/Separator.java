@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.io.input.SequenceReader;
 
 /** What stands between the cells of a text table, in the order in which to try them. */
 public enum Separator {
@@ -56,19 +58,57 @@ public enum Separator {
 
     /** Hands over one row after the other. */
     void read(Reader text, Consumer<List<Cell>> rows) throws IOException {
-        if (hidesEmptyCells()) {
-            try (BufferedReader lines = new BufferedReader(text)) {
+        try (BufferedReader lines = new BufferedReader(text)) {
+            if (hidesEmptyCells()) {
                 byLines(lines.lines(), rows);
+                return;
             }
-            return;
+            int number = 1;
+            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                Optional<List<Cell>> cells = plainCells(line, number);
+                if (cells.isEmpty()) {
+                    try (Reader rest = new SequenceReader(new StringReader(line + "\n"), lines)) {
+                        parse(rest, number, rows);
+                    }
+                    return;
+                }
+                rows.accept(cells.get());
+                number++;
+            }
         }
+    }
+
+    /**
+     * The cells of a line in which quotation marks at most surround whole cells that need none. That spares a long log
+     * the parser, which takes several times as long.
+     */
+    private Optional<List<Cell>> plainCells(String line, int number) {
+        List<Cell> cells = new ArrayList<>();
+        int quote = line.indexOf('"');
+        int start = 0;
+        while (start <= line.length()) {
+            int next = line.indexOf(mark.charAt(0), start);
+            int end = next < 0 ? line.length() : next;
+            int quotes = quote >= 0 && quote < end ? 1 : 0;
+            if (quotes > 0 && (quote != start || line.indexOf('"', start + 1) != end - 1)) {
+                return Optional.empty();
+            }
+            quote = quotes > 0 ? line.indexOf('"', end) : quote;
+            cells.add(new Cell(line.substring(start + quotes, end - quotes), false, number, cells.size() + 1));
+            start = end + 1;
+        }
+        Rows.requireColumn(cells.size(), number);
+        return Optional.of(cells);
+    }
+
+    private void parse(Reader rest, int firstLine, Consumer<List<Cell>> rows) throws IOException {
         CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(mark).setIgnoreEmptyLines(false)
                 .setIgnoreSurroundingSpaces(true).setTrailingData(true).get();
-        try (CSVParser parser = CSVParser.parse(text, format)) {
-            int line = 1;
+        try (CSVParser parser = CSVParser.parse(rest, format)) {
+            int line = firstLine;
             for (CSVRecord record : parser) {
                 rows.accept(cells(record.values(), line));
-                line = (int) parser.getCurrentLineNumber() + 1;
+                line = firstLine + (int) parser.getCurrentLineNumber();
             }
         }
     }
