@@ -8,9 +8,11 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -74,7 +76,8 @@ final class SectionDiagram {
         }
         left = room.getX() + (across - scale * (xs.getMax() - xs.getMin())) / 2;
         top = room.getY() + 1.5 * line;
-        List<Rectangle2D> labels = new ArrayList<>(outlines(graphics, lettering));
+        List<Rectangle2D> labels = new ArrayList<>(outlines(graphics, lettering,
+                EnumSet.complementOf(EnumSet.of(Section.Material.MACHINE))));
         double edge = x(xs.getMax());
         List<Chart.Arrow> levels = section.levels();
         double[] middles = spread(levels.stream().mapToDouble(level -> y(level.from().y())).toArray(), line, top,
@@ -86,6 +89,8 @@ final class SectionDiagram {
             labels.add(row(graphics, lettering, rows.get(i + 1), Palette.INK, columns, edge + LEADER,
                     middles[i] - line / 2));
         }
+        // Machines stand in front of the lines, which would strike through their names.
+        labels.addAll(outlines(graphics, lettering, EnumSet.of(Section.Material.MACHINE)));
         for (int i = 0; i < section.widths().size(); i++) {
             labels.add(width(graphics, lettering, section.widths().get(i),
                     y(ys.getMin()) + 2 * TICK + i * (line + 2 * TICK), room.getX(), edge + LEADER - TICK));
@@ -118,9 +123,9 @@ final class SectionDiagram {
     }
 
     /** An outline's name is written in it, where it fits. */
-    private List<Rectangle2D> outlines(Graphics2D graphics, Lettering lettering) {
+    private List<Rectangle2D> outlines(Graphics2D graphics, Lettering lettering, Set<Section.Material> materials) {
         List<Rectangle2D> labels = new ArrayList<>();
-        for (Section.Material material : Section.Material.values()) {
+        for (Section.Material material : materials) {
             for (Chart.Area outline : section.outlines(material)) {
                 Path2D path = path(outline);
                 graphics.setColor(FILLS.get(material));

@@ -51,7 +51,7 @@ public enum CriteriaSet {
 
     private List<Limit> limits() {
         String illinois = "35 Ill. Adm. Code 370.470(a)";
-        String silverLake = "Silver Lake district code 6.20.460";
+        String silverLake = "Silver Lake code 6.20.460";
         String british = "pump.net, on adopted stations";
         Limit texasBore = new Limit(LEAST_BORE, 4 * INCH, "30 TAC 217.67(a)(1)");
         return switch (this) {

@@ -49,9 +49,9 @@ final class Schedules {
 
     private static final Set<EStructuralFeature> METHODS = Set.of(Literals.FLOW_CONTROL__METHOD,
             Literals.METHOD_COST__METHOD, Literals.ECONOMICS__BASELINE);
-    /** The losses list the fittings; switches, rules and the record of a data sheet are put into words. */
+    /** The losses list the fittings; switches, rules, a data sheet's record and limits' sources are put into words. */
     private static final Set<EReference> ELSEWHERE = Set.of(Literals.PIPE__FITTINGS, Literals.SCHEDULE__SWITCHES,
-            Literals.SCHEDULE__RULES, Literals.PUMP_TYPE__SHEET);
+            Literals.SCHEDULE__RULES, Literals.PUMP_TYPE__SHEET, Literals.SEWAGE_CRITERIA__SOURCES);
     private static final int MOST_OWN_TABLES = 8;
     /** A longer profile is listed only in the workbook. */
     private static final int MOST_PROFILE_POINTS = 100;
