@@ -25,7 +25,7 @@ public record ToleranceEdge(Side side, Acceptance acceptance) {
     }
 
     /** The station with all its impeller pumps at this edge. */
-    Station applyTo(Station station) {
+    public Station applyTo(Station station) {
         Map<PumpModel, PumpModel> models = new IdentityHashMap<>();
         return station.withLinks(station.links().stream().filter(ToleranceEdge::isGraded).map(link -> {
             Part.Pump pump = (Part.Pump) link.part();

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.volute.engine.BadInputException;
 import org.volute.engine.Inputs;
 import org.volute.engine.NoSolutionException;
+import org.volute.engine.envelope.ToleranceEdge;
 import org.volute.engine.internal.Wording;
 import org.volute.engine.result.Finding;
 import org.volute.engine.result.Subject;
@@ -26,6 +27,7 @@ import org.volute.engine.station.Node;
 import org.volute.engine.station.Part;
 import org.volute.engine.station.State;
 import org.volute.engine.station.Station;
+import org.volute.engine.translation.AgreedTolerances;
 import org.volute.engine.translation.WorkingStation;
 import org.volute.model.Alternation;
 import org.volute.model.Equipment;
@@ -48,6 +50,8 @@ public final class DrawnWell {
 
     private final Project project;
     private final Station station;
+    /** With the strongest pumps that their acceptance grade allows. */
+    private final Station strongest;
     private final Tank tank;
     private final Optional<LevelControl> control;
     private final List<Pump> pumps;
@@ -57,6 +61,9 @@ public final class DrawnWell {
     public DrawnWell(Project project, Optional<String> tankName) {
         this.project = project;
         station = new WorkingStation(project).station().withAgedPipes(false);
+        strongest = AgreedTolerances.of(project)
+                .map(acceptance -> new ToleranceEdge(ToleranceEdge.Side.HIGH, acceptance).applyTo(station))
+                .orElse(station);
         List<Tank> wells = equipment(Tank.class).filter(each -> tankName.map(each.getName()::equals)
                 .orElseGet(() -> !drawingFrom(each).isEmpty())).toList();
         List<Tank> storing = wells.stream().filter(Tank::isStorage).toList();
@@ -139,7 +146,7 @@ public final class DrawnWell {
 
     /**
      * The most that so many of the pumps, following each other in their order, deliver at a depth, m³/s: through new
-     * pipes, and into tanks at their lowest levels.
+     * pipes, into tanks at their lowest levels, and at the high edge of their tolerance.
      */
     public double flow(int running, double level) {
         return IntStream.range(0, running == pumps.size() ? 1 : pumps.size()).mapToDouble(first -> flow(
@@ -148,12 +155,12 @@ public final class DrawnWell {
     }
 
     private double flow(List<String> running, double level) {
-        State state = station.withNodes(station.nodes().stream().filter(Node.Tank.class::isInstance)
+        State state = strongest.withNodes(station.nodes().stream().filter(Node.Tank.class::isInstance)
                 .map(Node.Tank.class::cast).map(each -> each.heldAt(each.name().equals(tank.getName()) ? level
                         : Math.min(each.levels().lowest(), each.levels().now()))).toList())
-                .withLinks(pumps.stream().map(pump -> station.link(pump.getName())
+                .withLinks(pumps.stream().map(pump -> strongest.link(pump.getName())
                         .withOpen(running.contains(pump.getName()))).toList()).solve();
-        estimated |= running.stream().anyMatch(name -> station.link(name).part() instanceof Part.Pump pump
+        estimated |= running.stream().anyMatch(name -> strongest.link(name).part() instanceof Part.Pump pump
                 && pump.isHeadEstimated(state.pump(name)));
         return running.stream().mapToDouble(state::flow).sum();
     }

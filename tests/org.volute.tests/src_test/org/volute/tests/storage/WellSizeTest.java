@@ -6,6 +6,7 @@ import static org.volute.tests.Product.volute;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 import org.assertj.core.data.Offset;
@@ -16,10 +17,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.volute.engine.Inputs;
 import org.volute.engine.inputs.StoredInputs;
 import org.volute.engine.result.Verdict;
+import org.volute.engine.tank.DrawnWell;
 import org.volute.engine.tank.WellBrief;
 import org.volute.engine.tank.WellInputs;
 import org.volute.engine.tank.WellReview;
 import org.volute.engine.tank.WellSizing;
+import org.volute.model.AcceptanceGrade;
 import org.volute.model.Alternation;
 import org.volute.model.Pump;
 import org.volute.model.Tank;
@@ -121,6 +124,21 @@ class WellSizeTest {
 
         assertThat(run.text("check", "submergence", "level")).isEqualTo(submergence);
         assertThat(run.text("check", "starts-an-hour", "level")).isEqualTo(starts);
+    }
+
+    /** Against a fixed head, a curve whose flows are 9 % higher gives 9 % more. */
+    @Test
+    void theWellHoldsForTheStrongestPumpThatMayBeDelivered(@TempDir Path folder) {
+        Rig free = new Rig(folder);
+        free.pump("P1", free.well(1, 0.025), free.assembly.tank("Outfall", 10, 1));
+        free.project.getDuty().setSmallPumpTolerances(false);
+        double quoted = new DrawnWell(free.project, Optional.empty()).flow(1, 1);
+
+        free.project.getDuty().setAcceptanceGrade(AcceptanceGrade.GRADE_3B);
+        free.project.getDuty().setFlowAbove(0.09);
+        free.project.getDuty().setHeadAbove(0.0);
+
+        assertThat(new DrawnWell(free.project, Optional.empty()).flow(1, 1)).isCloseTo(1.09 * quoted, within(1e-4));
     }
 
     /** With a common stop, the 5 m³ below the first start fill with no pump running, and 1 m³ more with one. */
