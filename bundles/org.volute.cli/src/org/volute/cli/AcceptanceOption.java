@@ -22,7 +22,7 @@ final class AcceptanceOption {
         grade.map(AcceptanceOption::parse).ifPresent(project.getDuty()::setAcceptanceGrade);
     }
 
-    private static AcceptanceGrade parse(String typed) {
+    static AcceptanceGrade parse(String typed) {
         return typed.equalsIgnoreCase("none") ? AcceptanceGrade.NONE
                 : StandardGrade.labelled(typed).map(known -> AcceptanceGrade.valueOf(known.name())).orElseThrow(
                         () -> new BadInputException(Text.of("--acceptance: '{}' is no acceptance grade. Give {}.",

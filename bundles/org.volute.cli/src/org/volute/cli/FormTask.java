@@ -1,6 +1,7 @@
 package org.volute.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,9 +11,15 @@ import org.volute.engine.Progress;
 import org.volute.engine.files.OpenedProject;
 import org.volute.engine.files.ReportFormat;
 import org.volute.engine.inputs.StoredInputs;
+import org.volute.engine.result.Block;
+import org.volute.engine.result.Data;
+import org.volute.engine.result.Paragraph;
 import org.volute.engine.result.Result;
+import org.volute.engine.result.Table;
+import org.volute.engine.result.Value;
 import org.volute.engine.study.FormStudy;
 import org.volute.engine.translation.ProjectSnapshot;
+import org.volute.units.Text;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -53,8 +60,36 @@ final class FormTask implements CommandTree.Extensible {
         Result shown = output.map(file -> WrittenFile.result(file, Stream.concat(form.findings().stream(),
                 invocation.files().form(new ReportFormat.Request(project, source.caseName(), invocation.units(),
                         List.of(), invocation.engines(), Progress.UNWATCHED, titleBlock.details(opened.project()),
-                        (engine, stored) -> stored), study, form, file).stream()).toList())).orElse(form);
+                        (engine, stored) -> stored), study, form, file).stream()).toList()))
+                .orElseGet(() -> onScreen(form));
         return Result.builder(shown.title()).include(shown).findings(opened.findings()).findings(inputs.findings())
                 .build();
+    }
+
+    /** Without the blanks. A table that is left with one sentence in each row reads better as lines. */
+    private static Result onScreen(Result form) {
+        List<Block> blocks = new ArrayList<>();
+        for (Block block : form.blocks()) {
+            if (!(block instanceof Table whole)) {
+                blocks.add(block);
+                continue;
+            }
+            Table table = new Table(whole.title(), whole.kind(), whole.heading(), whole.sideBySide(),
+                    whole.rows().stream().map(FormTask::withoutBlanks).toList());
+            if (table.rows().stream().allMatch(row -> row.values().size() == 1
+                    && row.values().get(0) instanceof Value.Words)) {
+                table.rows().forEach(row -> blocks.add(new Paragraph(Text.of("{}: {}", row.label(),
+                        ((Value.Words) row.values().get(0)).text()))));
+                blocks.add(new Data(table));
+            } else {
+                blocks.add(table);
+            }
+        }
+        return new Result(form.title(), blocks, form.findings(), form.notes());
+    }
+
+    private static Table.Row withoutBlanks(Table.Row row) {
+        return new Table.Row(row.id(), row.label(), row.values().stream()
+                .filter(value -> !(value instanceof Value.Words words && words.text().isEmpty())).toList());
     }
 }

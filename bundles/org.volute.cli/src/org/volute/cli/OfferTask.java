@@ -57,6 +57,10 @@ final class OfferTask implements CommandTree.Extensible {
             + "sheet or table.")
     private Optional<Path> pump = Optional.empty();
 
+    @Option(names = "--acceptance", paramLabel = "GRADE", description = "The acceptance grade that the supplier "
+            + "guarantees, such as 3B, if it is not the project's.")
+    private Optional<String> grade = Optional.empty();
+
     @Option(names = "--install", description = "Puts the offered pump and motor into the drawing.")
     private boolean install;
 
@@ -104,6 +108,7 @@ final class OfferTask implements CommandTree.Extensible {
         given.optionalAmount(MOTOR).ifPresent(bid::setMotorPower);
         given.optionalAmount(EFFICIENCY).ifPresent(bid::setMotorEfficiency);
         given.optionalAmount(INERTIA).ifPresent(bid::setInertia);
+        grade.map(AcceptanceOption::parse).ifPresent(bid::setAcceptanceGrade);
         given.words(REMARKS).ifPresent(bid::setRemarks);
         Optional.ofNullable(bid.getType()).ifPresent(type -> given.optionalAmount(PASSAGE)
                 .ifPresent(type::setFreePassage));
@@ -118,13 +123,14 @@ final class OfferTask implements CommandTree.Extensible {
     }
 
     private void requireSense(Inputs given) {
+        boolean changes = grade.isPresent() || !given.equals(Inputs.NONE);
         if (!ProjectFiles.isProject(file)) {
             throw new BadInputException(Text.of("Only a .volute project keeps offers. Convert {} first.", file));
-        } else if (remove && (install || pump.isPresent() || !given.equals(Inputs.NONE))) {
+        } else if (remove && (install || pump.isPresent() || changes)) {
             throw new BadInputException(Text.of("--remove does not go with other options of the offer."));
         } else if (pump.isEmpty() && (given.has(SPEED) || given.has(DIAMETER))) {
             throw new BadInputException(Text.of("--speed and --diameter describe the file of --pump. Give that too."));
-        } else if (pump.isEmpty() && !install && !remove && given.equals(Inputs.NONE)) {
+        } else if (pump.isEmpty() && !install && !remove && !changes) {
             throw new BadInputException(Text.of("Give the offered curves (--pump), something to change such as "
                     + "--price, or --install or --remove."));
         }

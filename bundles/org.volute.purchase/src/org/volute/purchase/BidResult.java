@@ -31,6 +31,7 @@ import org.volute.engine.translation.PumpPlaces;
 import org.volute.physics.curve.PumpPoint;
 import org.volute.units.Quantity;
 import org.volute.units.Text;
+import org.volute.units.rounding.Rounding;
 
 /** The offers side by side, the best first. */
 final class BidResult {
@@ -97,8 +98,8 @@ final class BidResult {
             return Text.plural(passing.size(), "{} fails no check.", "{} fail no check.", Wording.list(unpriced))
                     .then(unknown);
         }
-        Text cost = Text.estimate("an estimated {} {} over {} years", Quantity.NUMBER.of(best.cost().total()),
-                prices.currency(), prices.years());
+        Text cost = Text.estimate("an estimated {} {} over {} years",
+                Quantity.NUMBER.of(Rounding.significant(best.cost().total(), 3)), prices.currency(), prices.years());
         if (passing.size() == 1) {
             return Text.of(trials.size() == 1 ? "{} fails no check, and costs {}."
                     : "Only {} fails no check. It costs {}.", best.name(), cost);

@@ -149,6 +149,8 @@ final class BidTrial {
                 Value.of("investment", "Price of all", Quantity.NUMBER.of(cost.investment())),
                 Value.of("energy_cost", "Energy cost a year", Quantity.NUMBER.of(cost.energyCost())).estimatedIf(true),
                 Value.of("life_cycle_cost", "Life-cycle cost", Quantity.NUMBER.of(cost.total())).estimatedIf(true)));
+        checks.envelope().service().acceptance().ifPresent(acceptance -> values.add(
+                Value.of("acceptance", "Acceptance grade", Text.plain(acceptance.grade().label()))));
         if (bid.getRemarks() != null && !bid.getRemarks().isBlank()) {
             values.add(Value.of("remarks", "Remarks", Text.plain(bid.getRemarks())));
         }

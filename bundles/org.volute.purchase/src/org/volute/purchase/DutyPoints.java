@@ -73,9 +73,8 @@ final class DutyPoints {
         return leastShare(Tolerance.FLOW_BELOW) < 1 || leastShare(Tolerance.HEAD_BELOW) < 1;
     }
 
-    boolean isToleranceEstimated() {
-        return acceptance.filter(agreed -> agreed.isEstimated(usualPower(), Tolerance.FLOW_BELOW,
-                Tolerance.HEAD_BELOW)).isPresent();
+    boolean isEstimated(Tolerance tolerance) {
+        return acceptance.filter(agreed -> agreed.isEstimated(usualPower(), tolerance)).isPresent();
     }
 
     /** The quoted head at no flow with which the weakest pump still starts, m. */
@@ -97,18 +96,20 @@ final class DutyPoints {
     Table table() {
         List<Table.Row> rows = new ArrayList<>();
         for (Point point : required) {
-            rows.add(row(point, false));
-            withTolerance(point).forEach(raised -> rows.add(row(raised, isToleranceEstimated())));
+            rows.add(row(point, point));
+            withTolerance(point).forEach(raised -> rows.add(row(raised, point)));
         }
         return Table.of("Duty points of one pump", "duty-point", "Point", rows);
     }
 
-    private Table.Row row(Point point, boolean estimated) {
+    private Table.Row row(Point point, Point unraised) {
         Limits limits = need.station().conditions().limits();
         double available = band.npsh(point.flow());
         return new Table.Row(point.id(), point.label(), List.of(
-                Value.of("flow", "Flow", Quantity.FLOW.of(point.flow())).estimatedIf(estimated),
-                Value.of("head", "Head at least", Quantity.HEAD.of(point.head())).estimatedIf(estimated),
+                Value.of("flow", "Flow", Quantity.FLOW.of(point.flow()))
+                        .estimatedIf(point.flow() > unraised.flow() && isEstimated(Tolerance.FLOW_BELOW)),
+                Value.of("head", "Head at least", Quantity.HEAD.of(point.head()))
+                        .estimatedIf(point.head() > unraised.head() && isEstimated(Tolerance.HEAD_BELOW)),
                 Value.of("npsh_available", "NPSH available", Quantity.HEAD.of(available)),
                 Value.of("npsh_allowed", "NPSHr at most", Quantity.HEAD.of(allowedNpsh(limits, available))),
                 Enquiry.blank("offered_head", "Your head"), Enquiry.blank("offered_efficiency", "Efficiency"),

@@ -87,7 +87,7 @@ public final class Enquiry implements FormStudy {
         points.suctionFinding().ifPresent(result::finding);
         if (acceptance.isEmpty()) {
             result.finding(Finding.info("no-acceptance-grade", Subject.PROJECT, Text.of("No acceptance grade is "
-                    + "chosen under Duty (--acceptance), so the duty point allows for no tolerance.")));
+                    + "chosen for the duty, so the duty point allows for no tolerance.")));
         }
         given(job.inputs(), REMARKS).map(Text::plain).ifPresent(result::note);
         Limits limits = need.station().conditions().limits();

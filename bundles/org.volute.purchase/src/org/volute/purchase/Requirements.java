@@ -52,8 +52,8 @@ final class Requirements {
                             Quantity.DIAMETER.of(sphere))).orElse(TO_STATE));
         }
         if (points.leastShutOffHead() > 0) {
-            add("shut-off", "Head at no flow", Text.of("More than {}, with a curve that falls steadily",
-                    Text.figure(Quantity.HEAD.of(points.leastShutOffHead()), points.isToleranceEstimated())));
+            add("shut-off", "Head at no flow", Text.of("More than {}, with a curve that falls steadily", Text.figure(
+                    Quantity.HEAD.of(points.leastShutOffHead()), points.isEstimated(Tolerance.HEAD_BELOW))));
         }
         add("range", "Operating range", range());
         main.greatest().ifPresent(flow -> add("greatest-flow", "Greatest flow",

@@ -166,8 +166,7 @@ final class SystemBand {
                     flows.stream().map(flow -> new Chart.Point(flow, highest(rows, flow))).toList())
                     .as(rows == need.places().rows() ? Chart.Role.SYSTEM : Chart.Role.OTHER);
             List<Chart.Point> lower = flows.stream().map(flow -> new Chart.Point(flow, lowest(rows, flow))).toList();
-            plots.addAll(List.of(new Chart.Band(label, lower, upper.points()).around(upper), upper,
-                    new Chart.Series(label, Chart.Style.SOLID, lower).as(upper.role())));
+            plots.addAll(List.of(new Chart.Band(label, lower, upper.points()).around(upper), upper));
         }
         return plots;
     }

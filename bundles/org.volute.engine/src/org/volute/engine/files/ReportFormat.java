@@ -65,6 +65,9 @@ public interface ReportFormat extends FileFormat {
          * @throws Refusal if the project cannot be solved
          */
         Preview preview(Request request);
+
+        /** Lays a study's result out as a form. */
+        Preview preview(Request request, FormStudy study, Result result);
     }
 
     /** A format that also writes forms. */

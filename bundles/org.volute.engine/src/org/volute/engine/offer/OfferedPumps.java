@@ -10,9 +10,12 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.volute.engine.BadInputException;
 import org.volute.engine.internal.Wording;
+import org.volute.engine.translation.AgreedTolerances;
 import org.volute.engine.translation.PumpPlaces;
 import org.volute.engine.translation.Refitting;
+import org.volute.model.AcceptanceGrade;
 import org.volute.model.Bid;
+import org.volute.model.Duty;
 import org.volute.model.PriceItem;
 import org.volute.model.Project;
 import org.volute.model.Pump;
@@ -87,7 +90,7 @@ public final class OfferedPumps {
 
     /**
      * Puts the offered pump and motor into the places, in all cases, and its price into the price list. Nothing is kept
-     * of the old motor or inertia, but a flywheel.
+     * of the old motor or inertia, but a flywheel. A grade of the offer's own becomes the project's.
      *
      * @throws BadInputException if the offer has no curves
      */
@@ -105,6 +108,11 @@ public final class OfferedPumps {
                 project.getCases()
                         .forEach(each -> Cases.find(each, pump, ofMotor).ifPresent(each.getChanges()::remove));
             }
+        }
+        Duty duty = project.getDuty();
+        if (bid.getAcceptanceGrade() != AcceptanceGrade.NONE && bid.getAcceptanceGrade() != duty.getAcceptanceGrade()) {
+            duty.setAcceptanceGrade(bid.getAcceptanceGrade());
+            AgreedTolerances.TYPED.forEach(duty::eUnset);
         }
         if (bid.getPrice() != null) {
             list(project.getEconomics().getPriceList(), pump(bid), bid.getPrice());

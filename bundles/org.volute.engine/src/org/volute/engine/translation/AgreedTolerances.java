@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
+import org.eclipse.emf.ecore.EAttribute;
 import org.volute.engine.station.Link;
 import org.volute.engine.station.Part;
 import org.volute.engine.station.PumpModel;
 import org.volute.model.AcceptanceGrade;
 import org.volute.model.Duty;
 import org.volute.model.Project;
+import org.volute.model.VolutePackage.Literals;
 import org.volute.model.meta.Media;
 import org.volute.physics.acceptance.Acceptance;
 import org.volute.physics.acceptance.StandardGrade;
@@ -20,6 +22,11 @@ import org.volute.units.Text;
 
 /** The acceptance grade of a project. */
 public final class AgreedTolerances {
+
+    /** What a duty may say in place of its grade's own tolerances. */
+    public static final List<EAttribute> TYPED = List.of(Literals.DUTY__FLOW_BELOW, Literals.DUTY__FLOW_ABOVE,
+            Literals.DUTY__HEAD_BELOW, Literals.DUTY__HEAD_ABOVE, Literals.DUTY__POWER_ABOVE,
+            Literals.DUTY__EFFICIENCY_BELOW);
 
     private AgreedTolerances() {
     }
@@ -64,6 +71,6 @@ public final class AgreedTolerances {
                 : Text.of("{} is also checked at both edges of acceptance grade {}: {}.", pump.name(),
                         acceptance.grade().label(), acceptance.band(power));
         return note.kind() != Text.Kind.ESTIMATE ? note : note.then(Text.of("An estimated tolerance is from memory: "
-                + "hold it against ISO 9906, and type it under Duty."));
+                + "hold it against ISO 9906, and type it under Tolerances."));
     }
 }

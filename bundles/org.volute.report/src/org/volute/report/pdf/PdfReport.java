@@ -76,4 +76,9 @@ public final class PdfReport implements ReportFormat.Paged, ReportFormat.Forms {
     public Preview preview(Request request) {
         return new PageImages(new Pages(Report.of(request, LocalDate.now())));
     }
+
+    @Override
+    public Preview preview(Request request, FormStudy study, Result result) {
+        return new PageImages(new Pages(Report.form(request, study, result, LocalDate.now())));
+    }
 }

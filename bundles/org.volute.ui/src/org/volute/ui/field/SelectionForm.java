@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.volute.engine.ControlMethod;
 import org.volute.engine.Engines;
 import org.volute.engine.files.TableReader;
+import org.volute.engine.translation.AgreedTolerances;
 import org.volute.model.DisplacementPump;
 import org.volute.model.Duty;
 import org.volute.model.Element;
@@ -156,12 +157,16 @@ public final class SelectionForm {
         sections.add(Section.of("", Stream.of(VolutePackage.Literals.PROJECT__NAME,
                 VolutePackage.Literals.PROJECT__DESCRIPTION).flatMap(feature -> fields().of(List.of(project), feature)
                         .stream()).toList()));
-        Section duty = whole("Duty", project.getDuty());
+        Section duty = Section.of("Duty", fields().of(List.of(project.getDuty()), feature -> !isTolerance(feature)));
         if (!engines.all(TableReader.class).isEmpty()) {
             duty = duty.offering("Import a duty profile or flow log…", windows::importProfile);
         }
         sections.add(project.getInstallation().getControls().isEmpty()
                 ? duty.offering("Add a flow control", () -> addControl(document, engines)) : duty);
+        List<Field> tolerances = fields().of(List.of(project.getDuty()), SelectionForm::isTolerance);
+        if (!tolerances.isEmpty()) {
+            sections.add(Section.of("Tolerances", tolerances).asFolded());
+        }
         project.getInstallation().getControls().forEach(control -> sections.add(whole(Labels.place(control), control)));
         sections.add(whole("Fluid", project.getFluid()));
         sections.add(new Section(Media.isGas(project) ? "Fan curves" : "Pump curves",
@@ -220,5 +225,10 @@ public final class SelectionForm {
     /** What may be left empty stands below the results, so that the usual values fit a small screen. */
     private static boolean isSeldom(EStructuralFeature feature) {
         return SELDOM.contains(feature) || Property.of(feature).isOptional() && !OFTEN.contains(feature);
+    }
+
+    private static boolean isTolerance(EStructuralFeature feature) {
+        return feature == VolutePackage.Literals.DUTY__SMALL_PUMP_TOLERANCES
+                || AgreedTolerances.TYPED.stream().anyMatch(feature::equals);
     }
 }

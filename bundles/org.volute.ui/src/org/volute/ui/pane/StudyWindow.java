@@ -10,19 +10,14 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.volute.engine.Inputs;
 import org.volute.engine.Job;
-import org.volute.engine.Progress;
 import org.volute.engine.Snapshot;
 import org.volute.engine.Study;
-import org.volute.engine.files.ProjectFiles;
-import org.volute.engine.files.ReportFormat;
 import org.volute.engine.result.Finding;
 import org.volute.engine.result.Result;
 import org.volute.engine.study.BidStudy;
-import org.volute.engine.study.FormStudy;
 import org.volute.engine.study.PricedStudy;
 import org.volute.engine.study.ScheduleStudy;
 import org.volute.engine.study.SetUpStudy;
-import org.volute.engine.translation.ProjectSnapshot;
 import org.volute.model.VolutePackage;
 import org.volute.ui.document.Document;
 import org.volute.ui.extension.ProjectContext;
@@ -33,16 +28,13 @@ import org.volute.ui.field.SelectionForm;
 import org.volute.ui.live.Answer;
 import org.volute.ui.live.BackgroundWork;
 import org.volute.ui.log.LogWindow;
-import org.volute.ui.look.FileChooser;
 import org.volute.ui.look.FlatButton;
 import org.volute.ui.look.HelpLine;
 import org.volute.ui.look.Lifetime;
 import org.volute.ui.look.Look;
 import org.volute.ui.look.ProgressIndicator;
-import org.volute.ui.look.Question;
 import org.volute.ui.look.ToolWindow;
 import org.volute.ui.result.ResultView;
-import org.volute.units.Text;
 
 /**
  * A study's inputs beside its result. It runs when it is opened and after every change, unless the user has cancelled
@@ -82,7 +74,8 @@ public final class StudyWindow {
             LiveForm.in(left, document, () -> sections(windows));
         }
         view = Look.filling(context.resultView(right));
-        view.setOrder(ResultView.Order.ANSWER_FIRST);
+        // Offers are compared in their tables, so those are not folded away.
+        view.setOrder(study instanceof BidStudy ? ResultView.Order.WARNINGS_FIRST : ResultView.Order.ANSWER_FIRST);
         background = new BackgroundWork(study.title(), Lifetime.executor(window.shell()));
         Composite strip = Look.strip(right, 3);
         strip.moveAbove(null);
@@ -94,12 +87,7 @@ public final class StudyWindow {
             window.button(FlatButton.Weight.OUTLINED, "Price list…", () -> windows.list(
                     document.project().getEconomics(), VolutePackage.Literals.ECONOMICS__PRICE_LIST));
         }
-        if (study instanceof FormStudy form) {
-            view.setOrder(ResultView.Order.WARNINGS_FIRST);
-            window.button(FlatButton.Weight.PRIMARY, "Save as PDF or workbook…", () -> save(form));
-        }
-        FlatButton.Weight weight = study instanceof FormStudy ? FlatButton.Weight.OUTLINED : FlatButton.Weight.PRIMARY;
-        window.button(weight, "Run", () -> {
+        window.button(FlatButton.Weight.PRIMARY, "Run", () -> {
             if (!background.isBusy()) {
                 run();
             }
@@ -133,6 +121,12 @@ public final class StudyWindow {
     private void run() {
         cancelled = false;
         revision = document.revision();
+        if (study instanceof BidStudy bids && !bids.isSetUpIn(document.project())) {
+            background.cancel();
+            show(Answer.advice("Add each supplier's offer on the left, from its data sheet or its table of curves. "
+                    + "Volute then installs it in a copy of this station, and sets them side by side."), "");
+            return;
+        }
         Inputs inputs = context.inputs(study).read();
         Snapshot project = context.live().snapshot();
         String caseName = document.caseName();
@@ -151,24 +145,6 @@ public final class StudyWindow {
                 InputFields.inFormsWords(finding.message(), study.inputs(), document.units()))).toList();
         return new Answer(new Result(result.title(), result.blocks(), findings, result.notes()), latest.refused(),
                 latest.stale());
-    }
-
-    /** Only a form that is up to date is written. */
-    private void save(FormStudy form) {
-        Shell shell = window.shell();
-        if (answer.refused() || answer.stale() || answer.result().tables().isEmpty()) {
-            HelpLine.show(shell, background.isBusy() ? "The form is still being worked out." : "There is no form yet.");
-            return;
-        }
-        Result result = answer.result();
-        ProjectFiles files = new ProjectFiles(context.engines());
-        ReportFormat.Request request = new ReportFormat.Request(new ProjectSnapshot(document.project()),
-                document.caseName(), document.units(), List.of(), context.engines(), Progress.UNWATCHED);
-        FileChooser.toSave(shell, study.title(), study.id(), files.formFormats().stream().map(FileChooser.Kind::of)
-                .toList()).ifPresent(file -> Question.attempt(shell, study.title(), document.units(),
-                        () -> HelpLine.show(shell, files.form(request, form, result, file).stream()
-                                .map(Finding::message).reduce(Text.of("Wrote {}.", file), Text::then)
-                                .in(document.units()))));
     }
 
     private void cancel() {

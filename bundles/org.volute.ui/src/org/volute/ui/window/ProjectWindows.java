@@ -15,6 +15,7 @@ import org.volute.engine.Study;
 import org.volute.engine.files.CriteriaFile;
 import org.volute.engine.files.ProjectFiles;
 import org.volute.engine.files.TableReader;
+import org.volute.engine.study.FormStudy;
 import org.volute.model.Pump;
 import org.volute.model.PumpType;
 import org.volute.model.SewageCriteria;
@@ -126,7 +127,8 @@ final class ProjectWindows implements ObjectFields.Windows {
     }
 
     void study(Study study) {
-        show(List.of(study), () -> StudyWindow.open(context, study, this));
+        show(List.of(study), () -> study instanceof FormStudy form ? FormWindow.open(context, form)
+                : StudyWindow.open(context, study, this));
     }
 
     private List<Pump> withTheirTwins(List<Pump> pumps) {

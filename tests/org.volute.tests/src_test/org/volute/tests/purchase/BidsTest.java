@@ -94,6 +94,19 @@ class BidsTest {
         assertThat(volute("bill {} --format csv", station).number("bill", "1", "cost")).isEqualTo(8000);
     }
 
+    /** With 5 % less head it gives 100.6 m³/h, and with 7 % less 98.8. */
+    @Test
+    void anOfferIsJudgedAtTheGradeThatItGuarantees() throws IOException {
+        Project project = ProjectFile.read(station);
+        project.getDuty().setSmallPumpTolerances(false);
+        Files.write(station, ProjectFile.content(project));
+        offer("Asked", 39.8, 80, "--price 8000");
+        offer("Looser", 39.8, 80, "--price 7000 --acceptance 3B");
+        Run run = volute(BIDS + " --acceptance 2B", station);
+        assertThat(run.text("bid-check", "Asked@wanted-flow", "level")).isEqualTo("met");
+        assertThat(run.text("bid-check", "Looser@wanted-flow", "level")).isEqualTo("failed");
+    }
+
     @Test
     void anOfferWithoutPriceOrEnoughFlowHasNoCost() throws IOException {
         offer("Short", 30, 80, "--price 100");

@@ -28,6 +28,8 @@ import org.volute.model.io.ProjectFile;
 import org.volute.model.meta.Mains;
 import org.volute.tests.Product;
 import org.volute.tests.Run;
+import org.volute.units.Quantity;
+import org.volute.units.UnitSystem;
 
 /** The enquiry, mostly for a system of 20 m + 10 m·(Q / 100 m³/h)² that has no pump yet. */
 class EnquiryTest {
@@ -84,7 +86,8 @@ class EnquiryTest {
         Path bare = Files.write(folder.resolve("bare.volute"), ProjectFile.content(project));
         Run run = volute("enquiry {} --format csv", bare);
         assertThat(run.out()).isEqualTo(volute("enquiry {} --format csv", example).out());
-        assertThat(run.text("requirement", "passage", "required")).contains("80");
+        assertThat(run.text("requirement", "passage", "required")).contains(
+                UnitSystem.METRIC.format(Quantity.DIAMETER.of(project.getSewageCriteria().getLeastPassage())));
         Tank well = SteadyYear.wells(project).findFirst().orElseThrow();
         assertThat(run.number("system", "0", "highest_head_1_m") - run.number("system", "0", "lowest_head_1_m"))
                 .isGreaterThanOrEqualTo(well.getHighestLevel() - well.getLowestLevel() - CLOSE);
