@@ -8,6 +8,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.volute.engine.Calculator;
 import org.volute.engine.Engines;
 import org.volute.engine.Study;
+import org.volute.engine.log.LogInputs;
 import org.volute.engine.study.FormStudy;
 import org.volute.engine.study.SearchStudy;
 import picocli.CommandLine.Model.CommandSpec;
@@ -56,6 +57,8 @@ final class CommandTree {
     private Task task(Study study) {
         if (study instanceof FormStudy form) {
             return new FormTask(invocation, form);
+        } else if (study.inputs().contains(LogInputs.FILE)) {
+            return new LogTask(invocation, study);
         }
         return study instanceof SearchStudy search ? new SearchTask(invocation, search)
                 : new StudyTask(invocation, study);

@@ -47,9 +47,14 @@ class StudyTask implements CommandTree.Extensible {
 
     Result run(OpenedProject opened) {
         Result result = new Job(new ProjectSnapshot(opened.project()), source.caseName(),
-                inputs.complete(stored(opened)), engines, Progress.UNWATCHED).run(study);
+                inputs(opened), engines, Progress.UNWATCHED).run(study);
         return Result.builder(result.title()).include(result).findings(opened.findings())
                 .findings(inputs.findings()).build();
+    }
+
+    /** The options, and for the rest what the project stores. */
+    Inputs inputs(OpenedProject opened) {
+        return inputs.complete(stored(opened));
     }
 
     private OpenedProject open() {

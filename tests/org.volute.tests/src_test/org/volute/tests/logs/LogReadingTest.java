@@ -31,6 +31,7 @@ import org.volute.model.Project;
 import org.volute.model.meta.Cases;
 import org.volute.model.meta.Projects;
 import org.volute.tests.Product;
+import org.volute.tests.Run;
 
 /** Logs as plants save them, to their figures. */
 class LogReadingTest {
@@ -178,6 +179,20 @@ class LogReadingTest {
         assertThatThrownBy(() -> Logs.read(project, Inputs.NONE)).hasMessageContaining("no longer at " + job);
         Logs.file(moved, "A,C¶21,31");
         assertThatThrownBy(() -> Logs.read(opened, Inputs.NONE)).hasMessageContaining("has no column 'B'");
+    }
+
+    @Test
+    void theCommandSavesWhatItWasTold() throws IOException {
+        Path log = Files.writeString(folder.resolve("a.csv"), Files.readString(Product.example(
+                "readings/synthetic-station-log.csv")).replaceFirst("(?i)P1 flow \\[(.*?)]", "FT101 [$1]"));
+        Path saved = folder.resolve("a.volute");
+        double ratio = Product.volute("field {} --log {} --log-columns {} --format csv -o {}",
+                Product.example("running-station.volute"), log, "FT101=flow of P1", saved)
+                .number("field", "P1", "head_ratio");
+        assertThat(saved).content().contains("place=\"a.csv\"", "As measured").doesNotContain("log-columns");
+        Run again = Product.volute("field {} --format csv", saved);
+        assertThat(again.number("field", "P1", "head_ratio")).isEqualTo(ratio);
+        assertThat(again.out()).contains("FT101");
     }
 
     /** The figures are those of the workbook's first row of readings. */

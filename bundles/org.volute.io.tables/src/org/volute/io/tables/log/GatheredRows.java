@@ -31,7 +31,7 @@ import org.volute.units.Text;
 /** Takes a log's rows one after the other, and keeps the numbers of the columns that are used. */
 final class GatheredRows implements Consumer<List<Cell>>, LogRows {
 
-    /** These fit into 1 GB. */
+    /** Their numbers take 200 MB, and are held twice while the rows are put in order. */
     private static final long MOST_READINGS = 25_000_000;
     private static final int MOST_ROWS = 3_000_000;
     private static final int MOST_NAMES = 100;
