@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.volute.engine.Inputs;
 import org.volute.engine.Job;
 import org.volute.engine.NoSolutionException;
 import org.volute.engine.Refusal;
@@ -13,10 +14,12 @@ import org.volute.engine.offer.ProjectOffer;
 import org.volute.engine.result.Result;
 import org.volute.engine.result.Verdict;
 import org.volute.engine.tank.WellBrief;
+import org.volute.engine.tank.WellInputs;
 import org.volute.engine.tank.WellSizing;
 import org.volute.model.Project;
 import org.volute.model.Pump;
 import org.volute.model.SewageCriteria;
+import org.volute.model.UnitChoice;
 import org.volute.model.meta.Mains;
 import org.volute.physics.library.PipeSize;
 import org.volute.units.Quantity;
@@ -34,7 +37,7 @@ final class SewageDesign {
     private static final List<String> OF_PUMPS_AND_SIZE = List.of("wanted-flow", "scour", "velocity", "npsh",
             "starting", OPERATING_REGION);
     /** Those that a stronger class of main can mend. */
-    private static final List<String> OF_CLASS = List.of("pressure-rating", "surge", "fatigue", "collapse");
+    private static final List<String> OF_CLASS = List.of("pressure-rating", "surge", "collapse");
 
     private final Request request;
     private final Studies studies;
@@ -79,7 +82,8 @@ final class SewageDesign {
     }
 
     private WellSizing sizeWell() {
-        WellBrief brief = WellBrief.of(project).choosingDiameter().withDuty(figures.dutyPumps());
+        Inputs rings = project.getUnits() == UnitChoice.US ? Inputs.NONE.with(WellInputs.SIZES, "feet") : Inputs.NONE;
+        WellBrief brief = new WellBrief(rings).choosingDiameter().withDuty(figures.dutyPumps());
         WellSizing sizing = WellSizing.of(project,
                 request.inputs().has(SewageFigures.FLOOR) ? brief : brief.choosingFloor());
         sizing.applyTo(project);
@@ -145,7 +149,9 @@ final class SewageDesign {
 
     /** Whether the main's class bears all that has been checked so far. */
     boolean isStrongEnough() {
-        return failed(OF_CLASS) == 0 && keepsMain(project);
+        // At the allowed starts, which are only a bound, fatigue is at worst marginal.
+        return failed(OF_CLASS) == 0 && keepsMain(project)
+                && checks.grade("fatigue").filter(grade -> grade.verdict().level() == Verdict.Level.MARGINAL).isEmpty();
     }
 
     private long failed(List<String> ids) {

@@ -97,6 +97,7 @@ final class SewageDraft {
         figures.survey().ifPresentOrElse(survey -> {
             ofProfile.addAll(survey.withoutSizes().lay(pipe, figures.cover()));
             header.setElevation(pipe.getProfile().get(0).getElevation());
+            figures.requireAtStation(header.getElevation());
         }, () -> Mains.setProfile(pipe, List.of(Mains.point(0, header.getElevation()),
                 Mains.point(figures.inputs().amount(SewageFigures.LENGTH), outfall.getElevation() + OUTFALL_DEPTH))));
         ventCrest(pipe);

@@ -56,6 +56,9 @@ record SewageFigures(Inputs inputs) {
 
     /** A standard pipe has about this much more area than the size below. */
     private static final double AREA_STEP = 1.3;
+    /** Where the main may leave the station, m. */
+    private static final double MOST_ABOVE_GROUND = 5;
+    private static final double MOST_BELOW_INLET = 15;
     private static final String SUBMERSIBLE = "submersible";
     private static final Input.Choice INSTALLED = new Input.Choice("installed", "Installed", "Where the pumps stand.",
             List.of(new Input.Option(SUBMERSIBLE, "Submersible"), new Input.Option("dry-pit", "In a dry pit")));
@@ -113,6 +116,15 @@ record SewageFigures(Inputs inputs) {
     void requireLevelsInOrder() {
         requireBelow(INVERT, GROUND, "The inlet invert of {} is not below the ground level of {}.");
         requireBelow(FLOOR, INVERT, "The well floor of {} is not below the inlet invert of {}.");
+    }
+
+    /** Refuses a profile whose first point cannot be at the well. */
+    void requireAtStation(double start) {
+        if (start > inputs.amount(GROUND) + MOST_ABOVE_GROUND || start < inputs.amount(INVERT) - MOST_BELOW_INLET) {
+            throw new BadInputException(Text.of("The profile starts at {}, but the ground at the well is at {}. List "
+                    + "its points from the station to the outfall, and above the same datum.",
+                    Quantity.ELEVATION.of(start), Quantity.ELEVATION.of(inputs.amount(GROUND))));
+        }
     }
 
     private void requireBelow(Input.Amount lower, Input.Amount upper, String refusal) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
@@ -49,6 +50,11 @@ class SewageWizardTest {
         return inputs;
     }
 
+    private static Inputs on(String profile, String figures) {
+        return typed(figures).with((Input.Readings) input(Inputs.NONE, "profile"),
+                Survey.read(profile.getBytes(StandardCharsets.UTF_8), Product.ENGINES).table().rows());
+    }
+
     private static Input input(Inputs given, String name) {
         return WIZARD.inputs(given).stream().filter(input -> input.name().equals(name)).findFirst().orElseThrow();
     }
@@ -69,9 +75,8 @@ class SewageWizardTest {
 
     @Test
     void twoSubmersiblesOverACrestFailNoCheck() throws IOException {
-        Inputs figures = typed(SITE + "peak-flow=45l/s mean-flow=15l/s well-floor=92m outfall-level=114m");
-        DrawnStation station = build(figures.with((Input.Readings) input(figures, "profile"), Survey
-                .read(Files.readAllBytes(Product.example("tables/sewage-main.csv")), Product.ENGINES).table().rows()));
+        DrawnStation station = build(on(Files.readString(Product.example("tables/sewage-main.csv")),
+                SITE + "peak-flow=45l/s mean-flow=15l/s well-floor=92m outfall-level=114m"));
         Project project = station.project();
         Pipe main = all(project, Pipe.class).get(0);
 
@@ -127,5 +132,8 @@ class SewageWizardTest {
                 .isInstanceOf(BadInputException.class).hasMessageContaining("above its peak");
         assertThatThrownBy(() -> build(typed(SHORT_MAIN + "peak-flow=45l/s mean-flow=15l/s well-floor=95m")))
                 .isInstanceOf(BadInputException.class).hasMessageContaining("not below the inlet invert");
+        assertThatThrownBy(() -> build(on("Chainage [m],Level [m]\n0,114\n900,95.7\n",
+                SITE + "peak-flow=45l/s mean-flow=15l/s outfall-level=114m")))
+                .isInstanceOf(BadInputException.class).hasMessageContaining("from the station to the outfall");
     }
 }
