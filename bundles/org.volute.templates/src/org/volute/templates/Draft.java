@@ -17,12 +17,14 @@ import org.volute.model.Equipment;
 import org.volute.model.FittingKind;
 import org.volute.model.Junction;
 import org.volute.model.Line;
+import org.volute.model.MotorSizes;
 import org.volute.model.Pipe;
 import org.volute.model.Project;
 import org.volute.model.Pump;
 import org.volute.model.Route;
 import org.volute.model.Symbol;
 import org.volute.model.Tank;
+import org.volute.model.UnitChoice;
 import org.volute.model.Valve;
 import org.volute.model.VoluteFactory;
 import org.volute.model.VolutePackage;
@@ -70,6 +72,9 @@ final class Draft {
         this.assembly = new Assembly(project);
         project.setName(name);
         project.getDuty().setFlow(flow);
+        if (project.getUnits() == UnitChoice.US) {
+            project.getOptions().setMotorSizes(MotorSizes.NEMA);
+        }
     }
 
     Project project() {

@@ -23,6 +23,7 @@ import org.volute.engine.station.Station;
 import org.volute.engine.translation.ProjectSnapshot;
 import org.volute.model.Project;
 import org.volute.model.Symbol;
+import org.volute.model.UnitChoice;
 import org.volute.model.io.ProjectFile;
 import org.volute.model.meta.Cases;
 import org.volute.model.meta.Projects;
@@ -80,6 +81,17 @@ class TemplateTest {
         double usual = bestHead(build(loop, with(loop, Inputs.NONE, "load-loss", 8)));
 
         assertThat(bestHead(build(loop, with(loop, Inputs.NONE, "load-loss", 13)))).isCloseTo(usual + 5, within(1e-4));
+    }
+
+    /** 100 m³/h at some 19 m take about 9 hp, and with the reserve over 10 hp. */
+    @Test
+    void inUsUnitsTheMotorsHaveNemaSizes() {
+        Project empty = Projects.empty();
+        empty.setUnits(UnitChoice.US);
+        Project project = new LiftStation().build(new Request(empty, Inputs.NONE, new Engines(List.of()))).project();
+
+        assertThat(new ProjectSnapshot(project).station(Cases.BASE).pump("P1").motor().power().orElseThrow())
+                .isCloseTo(15 * 745.7, within(1.0));
     }
 
     @Test
