@@ -42,8 +42,9 @@ final class CurveCharts {
         CurvePart.Bounds bounds = CurvePart.Bounds.of(first);
         DoubleSummaryStatistics flows = pumps.stream().flatMap(pump -> pump.charted().stream())
                 .mapToDouble(reading -> reading.flow() / reading.speed()).summaryStatistics();
-        double from = Math.max(0, flows.getMin() - MARGIN * bounds.last());
-        double to = Math.max(flows.getMax(), Math.min(bounds.last(), flows.getMax() + MARGIN * bounds.last()));
+        double from = Math.max(first.part().curves().headCurve().firstX(),
+                Math.min(bounds.last(), flows.getMin()) - MARGIN * bounds.last());
+        double to = Math.min(bounds.last(), Math.max(from, flows.getMax()) + MARGIN * bounds.last());
         Optional<Chart.Panel> head = panel(new Chart.Axis("Head", Quantity.HEAD, false), 3, pumps,
                 curve(from, to, flow -> first.curveHead(flow, 1)),
                 (pump, reading) -> fit.estimate().head(pump, reading) / Math.pow(reading.speed(), 2));

@@ -38,6 +38,8 @@ final class FieldFindings {
     private static final double MANY_OUTLIERS = 0.05;
     /** By this share a pump must be weaker at low levels. */
     private static final double WEAKER = 0.03;
+    /** A working meter is not out by more than this factor. */
+    private static final double WORST_METER = 1.2;
 
     private final StationFit fit;
 
@@ -109,7 +111,7 @@ final class FieldFindings {
     private static Optional<Finding> region(PumpRecord pump) {
         double outside = 1 - pump.share(CurvePart.PREFERRED) - pump.share(CurvePart.UNKNOWN);
         return Optional.of(outside).filter(share -> share > OFTEN).map(share -> Finding.warning("logged-off-region",
-                subject(pump), Text.of("{} runs outside its preferred region for {} of its time.", name(pump),
+                subject(pump), Text.of("{} runs outside its preferred region in {} of its readings.", name(pump),
                         Quantity.FRACTION.of(share))));
     }
 
@@ -161,9 +163,10 @@ final class FieldFindings {
         }
         for (PumpRecord pump : where(pump -> PumpSection.isWorn(fit, pump))) {
             meterError(pump).ifPresent(error -> doubts.add(Finding.info("wear-or-meter", subject(pump), Text.assumption(
-                    "A flow meter that reads {} low would also explain the readings of {}; it is taken to be right "
-                    + "within {}. A drawdown test or a second meter would tell.", Quantity.FRACTION.of(error),
-                    name(pump), Quantity.FRACTION.of(fit.accuracy().of(ErrorSource.FLOW))))));
+                    "A flow that is measured {} too low would also explain the readings of {}; it is taken to be "
+                    + "right within {}. A second measurement, by another meter or a drawdown test, would tell.",
+                    Quantity.FRACTION.of(error), name(pump),
+                    Quantity.FRACTION.of(fit.accuracy().of(ErrorSource.FLOW))))));
         }
         return doubts;
     }
@@ -174,7 +177,7 @@ final class FieldFindings {
         double flow = logged.similarFlow();
         double head = fit.head(logged).value() * pump.curveHead(flow, 1);
         Uncertain power = fit.power(logged);
-        return Roots.find(more -> pump.curveHead(more, 1) - head, flow, 1.5 * flow, 1e-9 * flow, 0).stream()
+        return Roots.find(more -> pump.curveHead(more, 1) - head, flow, WORST_METER * flow, 1e-9, 0).stream()
                 .filter(more -> !(Math.abs(power.value() * pump.curvePower(flow, 1) / pump.curvePower(more, 1) - 1)
                         > power.uncertainty())).mapToObj(more -> 1 - flow / more).findAny();
     }

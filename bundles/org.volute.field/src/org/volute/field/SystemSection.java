@@ -62,7 +62,8 @@ final class SystemSection {
         return Optional.of(switch (freedom) {
             case BOTH -> losses.then(Text.of("The static head is {}.", Figures.head(staticHead)));
             case LOSS -> losses.then(Text.of(fit.isGauged() ? "That takes the static head as drawn."
-                    : "No gauge shows that: it follows from how the flow answers to the speed and to more pumps."));
+                    : "That follows from the flows alone. The log has no pressure, so a loss in a pump's own pipe "
+                            + "counts as wear; a gauge behind each pump would tell."));
             case STATIC_HEAD -> Text.of("The gauges show less head than the drawn static head alone. With the drawn "
                     + "losses the static head is {}; check the levels and the gauges' heights.",
                     Figures.head(staticHead));
@@ -94,6 +95,11 @@ final class SystemSection {
             result.finding(Finding.warning("more-pipe-loss", Subject.PROJECT, Text.of("The pipes lose {} where the "
                     + "drawing has {}. Look for deposits, trapped air, or a valve that is not fully open.",
                     Figures.head(loss), Quantity.HEAD.of(fit.drawnLoss()))));
+        }
+        if (freedom.fitsLoss() && loss.isBelow(fit.drawnLoss())) {
+            result.finding(Finding.warning("less-pipe-loss", Subject.PROJECT, Text.of("The pipes lose only {} where "
+                    + "the drawing has {}. Before you rely on that, check the drawn bores and levels, and the height "
+                    + "of the gauges.", Figures.head(loss), Quantity.HEAD.of(fit.drawnLoss()))));
         }
         if (freedom == Freedom.LOSS && fit.isGauged()) {
             result.finding(Finding.info("static-head-or-loss", Subject.PROJECT, Text.assumption("The flow varies too "

@@ -8,7 +8,10 @@ import java.util.stream.Stream;
 
 import org.volute.engine.Job;
 import org.volute.engine.duty.Prices;
+import org.volute.engine.duty.Tariff;
+import org.volute.engine.result.Finding;
 import org.volute.engine.result.Result;
+import org.volute.engine.result.Subject;
 import org.volute.engine.result.Table;
 import org.volute.engine.result.Value;
 import org.volute.field.fit.PumpRecord;
@@ -76,6 +79,11 @@ final class WorthSection {
         if (isTimed() && !powered.isEmpty()) {
             result.note(Text.assumption("A year is taken to run as the {} of the log did.",
                     Quantity.DURATION.of(fit.duration())));
+            if (fit.duration() < Tariff.DAY) {
+                result.finding(Finding.warning("short-log", Subject.PROJECT, Text.of("The log covers only {}, so the "
+                        + "yearly figures are a rough guide. A week of it would be better.",
+                        Quantity.DURATION.of(fit.duration()))));
+            }
             if (prices.assumed().contains(Prices.Item.ENERGY_PRICE)) {
                 result.note(Text.assumption("Energy is assumed to cost {} {} a kWh.",
                         Quantity.NUMBER.of(prices.tariff().meanPrice()), prices.currency()));
@@ -99,7 +107,7 @@ final class WorthSection {
                 - 1);
         return Optional.of(Text.of(order.isClear(first, last)
                 ? "Run {} first and {} last, which draws {} more for the same duty."
-                : "{} seems the cheapest to run, but {} draws only {} more, which the meters' errors could explain.",
+                : "{} seems the cheapest to run, and {} to draw {} more, but that is within the uncertainty.",
                 first.pump().name(), last.pump().name(), more));
     }
 
@@ -108,7 +116,7 @@ final class WorthSection {
                 .map(outcome -> isNoticeable(best, outcome)
                         ? Text.of(best.isDriven() ? "The best staging and speeds would save {}."
                                 : "The best staging would save {}.", saved(best, outcome))
-                        : Text.of("For the same flows and levels, no other way to run the pumps saves more than {}.",
+                        : Text.of("At the same flows and levels, other staging would save less than {}.",
                                 Quantity.FRACTION.of(NOTICEABLE)));
         Optional<Text> byDrives = withDrives.filter(outcome -> !best.isDriven() && isNoticeable(best, outcome))
                 .map(outcome -> Text.of("Drives would save {}.", saved(best, outcome)));

@@ -3,7 +3,6 @@ package org.volute.field.fit;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-import org.volute.field.plant.LoggedPump;
 import org.volute.field.plant.Reading;
 import org.volute.field.plant.Readings;
 
@@ -30,7 +29,8 @@ public final class Group {
     private double price;
     private double time;
 
-    void add(Reading reading, LoggedPump pump, Readings readings, int row) {
+    void add(Comparison point, Readings readings, int row) {
+        Reading reading = point.reading();
         double share = readings.weight(row);
         count++;
         weight += share;
@@ -44,8 +44,8 @@ public final class Group {
         delivery += share * reading.delivery();
         staticHead += share * reading.staticHead();
         loss += share * reading.loss();
-        curveHead += share * pump.curveHead(reading.flow(), reading.speed());
-        curvePower += share * pump.curvePower(reading.flow(), reading.speed());
+        curveHead += share * point.curveHead();
+        curvePower += share * point.curvePower();
         price += share * readings.price(row);
         time += share * (readings.log().isTimed() ? readings.log().time(row) : row);
     }

@@ -51,25 +51,25 @@ final class Outliers {
         int[] steady = readings.rows().all().filter(row -> readings.log().state(pump.name(), row) == PumpState.STEADY)
                 .toArray();
         int count = Math.min(SAMPLED, steady.length);
-        List<Reading> sample = IntStream.range(0, count).map(i -> steady[(int) ((long) i * steady.length / count)])
-                .mapToObj(source::at).flatMap(Optional::stream).toList();
+        List<Comparison> sample = IntStream.range(0, count)
+                .map(i -> steady[(int) ((long) i * steady.length / count)])
+                .mapToObj(source::at).flatMap(Optional::stream).map(reading -> Comparison.of(reading, pump)).toList();
         head = Usual.of(sample.stream().mapToDouble(this::headRatio));
         power = Usual.of(sample.stream().mapToDouble(this::powerRatio));
     }
 
     /** A flow at which the curve has no head left is one too. */
-    boolean includes(Reading reading) {
-        return pump.curveHead(reading.flow(), reading.speed()) <= 0 || head.excludes(headRatio(reading))
-                || power.excludes(powerRatio(reading));
+    boolean includes(Comparison point) {
+        return point.curveHead() <= 0 || head.excludes(headRatio(point)) || power.excludes(powerRatio(point));
     }
 
-    private double headRatio(Reading reading) {
-        return (pump.gauged() ? reading.head() : reading.staticHead() + reading.loss())
-                / pump.curveHead(reading.flow(), reading.speed());
+    private double headRatio(Comparison point) {
+        Reading reading = point.reading();
+        return (pump.gauged() ? reading.head() : reading.staticHead() + reading.loss()) / point.curveHead();
     }
 
-    private double powerRatio(Reading reading) {
-        return Double.isNaN(reading.power()) ? Double.NaN
-                : reading.power() / pump.asMetered(pump.curvePower(reading.flow(), reading.speed()));
+    private double powerRatio(Comparison point) {
+        double logged = point.reading().power();
+        return Double.isNaN(logged) ? Double.NaN : logged / pump.asMetered(point.curvePower());
     }
 }

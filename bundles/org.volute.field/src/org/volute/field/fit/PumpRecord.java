@@ -1,8 +1,8 @@
 package org.volute.field.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +34,7 @@ public final class PumpRecord {
 
     private final PumpReadings source;
     private final Map<Key, Group[]> groups = new LinkedHashMap<>();
-    private final Map<CurvePart, Double> parts = new EnumMap<>(CurvePart.class);
+    private final double[] parts = new double[CurvePart.values().length];
     private final List<Reading> charted = new ArrayList<>();
     private final BitSet outliers = new BitSet();
     private final BitSet stretches = new BitSet();
@@ -50,12 +50,12 @@ public final class PumpRecord {
         CurvePart.Bounds bounds = CurvePart.Bounds.of(pump());
         for (int row = readings.rows().first(); row < readings.rows().end(); row++) {
             count(readings.log().state(pump().name(), row), readings.log().duration(row));
-            Optional<Reading> reading = source.at(row);
-            if (reading.isPresent() && far.includes(reading.get())) {
+            Optional<Comparison> point = source.at(row).map(reading -> Comparison.of(reading, pump()));
+            if (point.isPresent() && far.includes(point.get())) {
                 outliers.set(row);
-            } else if (reading.isPresent() && readings.weight(row) > 0) {
-                add(reading.get(), readings, row);
-                parts.merge(bounds.partOf(reading.get()), readings.weight(row), Double::sum);
+            } else if (point.isPresent() && readings.weight(row) > 0) {
+                add(point.get(), readings, row);
+                parts[bounds.partOf(point.get().reading()).ordinal()] += readings.weight(row);
             }
         }
         all = groups(stretch -> true);
@@ -118,7 +118,7 @@ public final class PumpRecord {
 
     /** The share of its readings' time that it spends in a part of its curve. */
     public double share(CurvePart part) {
-        return parts.getOrDefault(part, 0.0) / parts.values().stream().mapToDouble(Double::doubleValue).sum();
+        return parts[part.ordinal()] / Arrays.stream(parts).sum();
     }
 
     /** In the log, s. A row in which it starts or stops counts half. */
@@ -144,7 +144,8 @@ public final class PumpRecord {
         }
     }
 
-    private void add(Reading reading, Readings readings, int row) {
+    private void add(Comparison point, Readings readings, int row) {
+        Reading reading = point.reading();
         Key key = new Key(readings.rows().count() <= FEW_ROWS ? row : 0, readings.running(row),
                 Math.round(reading.speed() / WIDTH),
                 Math.round(reading.staticHead() / (WIDTH * pump().part().curves().peak().y())),
@@ -155,7 +156,7 @@ public final class PumpRecord {
             byStretch[stretch] = new Group();
             stretches.set(stretch);
         }
-        byStretch[stretch].add(reading, pump(), readings, row);
+        byStretch[stretch].add(point, readings, row);
         if (used++ % stride == 0) {
             charted.add(reading);
         }

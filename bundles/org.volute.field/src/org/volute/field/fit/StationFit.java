@@ -43,7 +43,7 @@ public final class StationFit {
     public StationFit(Readings readings, boolean adjustable, Inputs inputs) {
         this.readings = readings;
         duration = readings.duration();
-        all = readings.pumps().stream().map(pump -> new PumpRecord(pump, readings)).toList();
+        all = readings.pumps().parallelStream().map(pump -> new PumpRecord(pump, readings)).toList();
         pumps = all.stream().filter(pump -> pump.used() > 0).toList();
         if (pumps.isEmpty()) {
             throw new BadInputException(all.stream().anyMatch(pump -> pump.outliers() > 0)

@@ -46,7 +46,7 @@ public record LoggedPump(String name, Part.Pump part, Conditions conditions, dou
     /** The shaft power, W, for a power as the log gives it; NaN if there is none. */
     public double shaftPower(double logged) {
         return !metersInput() || Double.isNaN(logged) ? logged
-                : Roots.find(shaft -> input(shaft) - logged, 0, logged, 1e-6 * logged, 0).orElse(Double.NaN);
+                : Roots.find(shaft -> input(shaft) - logged, 0, logged, 1e-9, 0).orElse(Double.NaN);
     }
 
     /** From the mains, W, for a power as the log gives it; where that is NaN, for the power of the curves. */

@@ -72,9 +72,10 @@ public final class MeasuredCase {
         this.fit = fit;
         plant = fit.readings().plant();
         for (PumpRecord pump : fit.pumps()) {
-            Estimate.Ratios ratios = fit.estimate().of(pump).orCurves();
-            settings.add(new Setting(pump.pump().name(), Literals.PUMP__HEAD_RATIO, rounded(ratios.head())));
-            settings.add(new Setting(pump.pump().name(), Literals.PUMP__POWER_RATIO, rounded(ratios.power())));
+            Estimate.Ratios ratios = fit.estimate().of(pump);
+            Stream.of(new Setting(pump.pump().name(), Literals.PUMP__HEAD_RATIO, rounded(ratios.head())),
+                    new Setting(pump.pump().name(), Literals.PUMP__POWER_RATIO, rounded(ratios.power())))
+                    .filter(setting -> !Double.isNaN(setting.value())).forEach(settings::add);
         }
         fit.readings().route().filter(pipes -> !fit.system().isEmpty()).ifPresent(pipes -> {
             setLevels(pipes);

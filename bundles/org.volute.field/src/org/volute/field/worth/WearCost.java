@@ -67,7 +67,7 @@ public final class WearCost {
                     slower -> curves.input(curves.curvePower(flow, slower)));
         } else if (fit.followsOneCurve() && !Double.isNaN(staticHead)) {
             return power(Roots.find(more -> curves.curveHead(more, speed) - Math.min(head, staticHead)
-                    - Math.max(0, head - staticHead) * Math.pow(more / flow, 2), flow / 4, 4 * flow, 1e-9 * flow, 0),
+                    - Math.max(0, head - staticHead) * Math.pow(more / flow, 2), flow / 4, 4 * flow, 1e-9, 0),
                     more -> curves.input(curves.curvePower(more, speed)) * flow / more);
         }
         return curves.input(headRatio * curves.curvePower(flow, speed));

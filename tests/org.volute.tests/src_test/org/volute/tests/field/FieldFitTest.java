@@ -85,6 +85,14 @@ class FieldFitTest {
     }
 
     @Test
+    void lessLossThanDrawnIsDoubted() throws IOException {
+        MadeUpStation station = new MadeUpStation(folder, 13);
+        station.resistance = 400;
+        assertThat(station.field(MadeUpStation.DRAWN).findings()).contains("warning.less-pipe-loss")
+                .doesNotContain("warning.more-pipe-loss");
+    }
+
+    @Test
     void aMeterThatReadsLowIsNamedAsAnotherExplanation() throws IOException {
         MadeUpStation station = new MadeUpStation(folder, 7);
         station.meterGain = 0.92;
@@ -166,6 +174,30 @@ class FieldFitTest {
                 .isCloseTo(Math.sqrt(12) * run.number("field", "P1", "power_ratio_uncertainty"), withinPercentage(10));
         assertThat(run.findings()).contains("info.seldom-run");
         assertThat(run.find("field", "P2", "rank")).isEmpty();
+    }
+
+    @Test
+    void likePumpsThatNeverRunAloneShareTheStationsMeters() throws IOException {
+        StringBuilder table = new StringBuilder("P1 speed [rpm],P2 speed [rpm],Total flow [l/s],Head [m]\n");
+        for (int flow = 80; flow <= 120; flow += 20) {
+            table.append("1500,1500," + flow + "," + 0.92 * MadeUpStation.curveHead(flow / 2e3, 1) + "\n");
+        }
+        Run run = Product.volute("field --pump {} --log {} --format csv", new MadeUpStation(folder, 0).curves(),
+                Files.writeString(folder.resolve("station.csv"), table));
+        assertThat(run.number("field", "P1", "head_ratio")).isCloseTo(0.92, within(1e-4));
+        assertThat(run.number("field", "P2", "head_ratio")).isCloseTo(0.92, within(1e-4));
+    }
+
+    @Test
+    void aFrequencyGivesTheSpeed() throws IOException {
+        Path curves = new MadeUpStation(folder, 0).curves();
+        Path log = Files.writeString(folder.resolve("drive.csv"), "Frequency [Hz],Flow [l/s],Head [m]\n45,40,"
+                + 0.9 * MadeUpStation.curveHead(0.04, 0.9) + "\n");
+        Run run = Product.volute("field --pump {} --log {} --format csv", curves, log);
+        assertThat(run.number("field", "P1", "head_ratio")).isCloseTo(0.9, within(1e-4));
+        assertThat(run.findings()).contains("warning.scatter-unknown");
+        assertThat(Product.volute("field --pump {} --log {} --rated-frequency 45Hz --format csv", curves, log)
+                .number("field", "P1", "head_ratio")).isCloseTo(0.9 * 34.1 / 43.6, within(1e-4));
     }
 
     @Test

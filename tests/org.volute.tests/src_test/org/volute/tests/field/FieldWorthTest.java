@@ -13,7 +13,9 @@ import org.volute.engine.Inputs;
 import org.volute.engine.Job;
 import org.volute.engine.Progress;
 import org.volute.engine.Study;
+import org.volute.engine.files.ProjectFiles;
 import org.volute.engine.log.LogInputs;
+import org.volute.engine.result.Chart;
 import org.volute.engine.result.Result;
 import org.volute.engine.result.Value;
 import org.volute.engine.station.State;
@@ -109,6 +111,18 @@ class FieldWorthTest {
         assertThat(run.number("field", "P1", "power_ratio")).isCloseTo(1.04, within(0.003));
         assertThat(run.number("field", "P2", "head_ratio")).isCloseTo(1, within(0.003));
         assertThat(run.number("case", "Main", "friction_factor")).isCloseTo(0.024, withinPercentage(3));
+    }
+
+    /** The example logs the electrical power. Its P2 is as new, and its curves have P = 13.805 + 338.8·Q kW. */
+    @Test
+    void theChartHasTheShaftPowerAtTheSpeedOfTheCurves() {
+        Project project = new ProjectFiles(Product.ENGINES).open(Product.example("running-station.volute")).project();
+        Chart chart = new Job(new ProjectSnapshot(project), Cases.BASE, Inputs.NONE, Product.ENGINES,
+                Progress.UNWATCHED).run(field()).charts().get(0);
+        Chart.Series readings = (Chart.Series) chart.panels().get(1).plots().stream()
+                .filter(plot -> plot.label().equals("P2")).findFirst().orElseThrow();
+        assertThat(readings.points().stream().mapToDouble(point -> point.y() / (13_805 + 338_800 * point.x()))
+                .average().orElseThrow()).isCloseTo(1, within(0.005));
     }
 
     static Study field() {
