@@ -28,6 +28,8 @@ final class Chapters {
     /** A longer table is cut short here, and complete in the appendices and the workbook. */
     private static final int MOST_ROWS = 20;
     private static final int MOST_TABLES_OF_A_STUDY = 2;
+    /** The kind of the table in which a study states its prices. */
+    private static final String PRICES = "prices";
     private static final int MOST_FINDINGS = 12;
 
     private final Design design;
@@ -106,13 +108,15 @@ final class Chapters {
         }
     }
 
-    /** A result's opening sentences, its first tables and its first chart. */
+    /** A result's opening sentences, its first chart, its first tables, and the prices on which its costs rest. */
     private static List<Block> main(Result result) {
         KeyParts key = new KeyParts(result);
         List<Block> blocks = new ArrayList<>(key.answer());
         key.mainChart().ifPresent(blocks::add);
         result.blocks().stream().filter(Table.class::isInstance).limit(MOST_TABLES_OF_A_STUDY)
                 .filter(table -> ((Table) table).rows().size() <= MOST_ROWS).forEach(blocks::add);
+        result.tables().stream().skip(MOST_TABLES_OF_A_STUDY).filter(table -> table.kind().equals(PRICES))
+                .forEach(blocks::add);
         return blocks;
     }
 

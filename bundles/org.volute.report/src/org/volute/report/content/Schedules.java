@@ -78,9 +78,13 @@ final class Schedules {
         return blocks;
     }
 
-    /** What is given of the duty, without its profile's points. */
+    /** What is given of the duty, with its flows and hours if they are few. */
     List<Block> duty() {
-        return List.of(given(project.getDuty()));
+        List<EObject> points = List.copyOf(project.getDuty().getPoints());
+        boolean listed = !points.isEmpty() && points.size() <= MOST_OWN_TABLES
+                && Property.of(Literals.DUTY__POINTS).appliesTo(project.getDuty());
+        return listed ? List.of(given(project.getDuty()), table(Labels.of(Literals.DUTY__POINTS), "No.", points, true))
+                : List.of(given(project.getDuty()));
     }
 
     private Table given(EObject part) {

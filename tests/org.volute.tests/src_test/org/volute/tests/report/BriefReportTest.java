@@ -11,6 +11,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.volute.engine.Progress;
 import org.volute.engine.files.ReportFormat;
 import org.volute.engine.translation.ProjectSnapshot;
+import org.volute.model.DutyPoint;
+import org.volute.model.ProfileKind;
+import org.volute.model.Project;
+import org.volute.model.VoluteFactory;
 import org.volute.model.meta.Cases;
 import org.volute.report.content.Report;
 import org.volute.report.pages.Mark;
@@ -41,6 +45,21 @@ class BriefReportTest {
                 "What is proposed", "Pump and system curves", "Control comparison", "What was assumed")
                 .doesNotContain("Pump selection", "Impeller trim", "Control range", "Design basis");
         assertThat(report.omissions()).isEmpty();
+    }
+
+    @Test
+    void itStatesTheHoursAndPricesOnWhichASavingRests() {
+        Project project = Examples.project("oversized-pump.volute");
+        project.getDuty().setProfile(ProfileKind.TABLE);
+        DutyPoint point = VoluteFactory.eINSTANCE.createDutyPoint();
+        point.setFlow(project.getDuty().getFlow());
+        point.setDuration(4321 * 3600.0);
+        project.getDuty().getPoints().add(point);
+        List<Report.Section> sections = Report.of(new ReportFormat.Request(new ProjectSnapshot(project), Cases.BASE,
+                UnitSystem.METRIC, List.of(), Product.ENGINES, Progress.UNWATCHED), LocalDate.EPOCH).sections();
+        assertThat(sections.get(0)).asString().contains("What is wanted", "4321");
+        assertThat(sections).filteredOn(each -> each.title().equals("Control comparison")).singleElement().asString()
+                .contains("Price per kWh", "Discount rate");
     }
 
     @Test
