@@ -90,6 +90,9 @@ public final class Comparison implements Study, PricedStudy {
         if (ProfileFile.INPUTS.contains(input)) {
             return given.has(DutyInputs.PROFILE_FILE);
         }
+        if (input.name().equals("euro")) {
+            return DutyInputs.PRICES.stream().anyMatch(price -> price.name().equals("currency") && given.has(price));
+        }
         // The first of these is the pressure itself, and the others say where and how it is held.
         return DutyInputs.PRESSURE.indexOf(input) <= 0 || given.has(DutyInputs.PRESSURE.get(0));
     }

@@ -96,21 +96,27 @@ final class Protection {
                         + "needed.")).then(grade.corner().orElseThrow().governs())).findings(grade.findings());
         if (objection.isPresent()) {
             List<Table.Row> rows = new ArrayList<>();
+            List<Text> failures = new ArrayList<>();
             Set<Kind> working = EnumSet.noneOf(Kind.class);
             for (Kind kind : Kind.values()) {
                 if (isNeedless(kind, working)) {
                     continue;
                 }
                 done = kind.ordinal() / (double) Kind.values().length;
-                if (report(kind, result, rows)) {
+                if (report(kind, result, rows, failures)) {
                     working.add(kind);
                 }
             }
-            result.add(Table.of("Protection tried", "remedy", "Protection", rows));
+            // Beside something that works, what does not is no part of the answer.
+            Table tried = Table.of("Protection tried", "remedy", "Protection", rows);
+            if (!working.isEmpty()) {
+                result.add(tried);
+            }
+            failures.forEach(result::paragraph);
             if (working.isEmpty()) {
-                result.finding(Finding.error("no-protection", Subject.PROJECT, Text.of("No protection that was tried "
-                        + "works. As drawn, {}. Lower the velocity with a wider pipe, lay the high places lower, or "
-                        + "draw a surge tank.", objection.get())));
+                result.add(tried).finding(Finding.error("no-protection", Subject.PROJECT, Text.of("No protection that "
+                        + "was tried works. As drawn, {}. Lower the velocity with a wider pipe, lay the high places "
+                        + "lower, or draw a surge tank.", objection.get())));
             }
         }
         return result.add(grade.verdict()).add(drawn.failure().table(drawn.runs()))
@@ -141,7 +147,7 @@ final class Protection {
     }
 
     /** Says how one kind does, and returns whether it works. */
-    private boolean report(Kind kind, Result.Builder result, List<Table.Row> rows) {
+    private boolean report(Kind kind, Result.Builder result, List<Table.Row> rows, List<Text> failures) {
         if (!isAsked(kind)) {
             return false;
         }
@@ -151,9 +157,9 @@ final class Protection {
             Optional<Text> objection = attempt.objection();
             Text what = Remedy.inSeries(attempt.remedies().stream().map(Remedy::inWords).toList());
             rows.add(attempt.row(kind.id, kind.label));
-            result.paragraph(objection.map(why -> Text.of("{}: does not work. With {}, {}.", kind.label, what, why))
-                    .orElse(Text.of("{}: works, with {}.", kind.label, what)));
+            objection.ifPresent(why -> failures.add(Text.of("{}: does not work. With {}, {}.", kind.label, what, why)));
             if (objection.isEmpty()) {
+                result.paragraph(Text.of("{}: works, with {}.", kind.label, what));
                 result.add(Offers.install(Text.of("Install: {}", kind.label.toLowerCase(Locale.ROOT)),
                         attempt.remedies()));
             }
@@ -162,7 +168,7 @@ final class Protection {
             failure = refusal.text();
         }
         rows.add(new Table.Row(kind.id, kind.label, List.of(Value.of("works", "Works", false))));
-        result.paragraph(Text.of("{}: does not work. {}", kind.label, failure));
+        failures.add(Text.of("{}: does not work. {}", kind.label, failure));
         return false;
     }
 

@@ -145,7 +145,9 @@ final class SurgeInputs {
 
     /** Whether an input has any effect beside the others that are given. */
     static boolean applies(Input input, Inputs given) {
-        if (List.<Input>of(IN, LAW, KNEE_OPENING, KNEE_TIME).contains(input)) {
+        if (List.<Input>of(TRIP, CLOSE, START).contains(input)) {
+            return !given.isOn(POWER_FAILURE) && !given.choice(FIND).equals(PROTECTION);
+        } else if (List.<Input>of(IN, LAW, KNEE_OPENING, KNEE_TIME).contains(input)) {
             return given.has(CLOSE) || given.has(input);
         } else if (input.equals(RAMP)) {
             return given.has(START);

@@ -130,11 +130,14 @@ final class Proposal {
         return Table.of(terms.label("{Pipes}"), "pipe", terms.label("{Pipe}"), rows);
     }
 
-    /** How the pumps are built and the check valves shut, where that is stated. The surge check rests on both. */
+    /** The flywheels, how the pumps are built and how the check valves shut. The surge check rests on these. */
     static Text kinds(Project project) {
         Map<Text, List<String>> names = new LinkedHashMap<>();
         BiConsumer<Text, String> add = (kind, name) -> names.computeIfAbsent(kind, any -> new ArrayList<>()).add(name);
         for (Equipment each : project.getInstallation().getEquipment()) {
+            if (each instanceof Pump pump && pump.getFlywheel() != null && pump.getFlywheel() > 0) {
+                add.accept(Text.of("a flywheel of {}", Quantity.INERTIA.of(pump.getFlywheel())), pump.getName());
+            }
             if (each instanceof Pump pump && pump.getConstruction() != PumpConstruction.UNSTATED) {
                 add.accept(label(Literals.PUMP_CONSTRUCTION, pump.getConstruction()), pump.getName());
             } else if (each instanceof CheckValve valve && valve.getKind() != CheckValveKind.UNSTATED

@@ -14,6 +14,7 @@ import org.volute.engine.translation.ProjectSnapshot;
 import org.volute.model.DutyPoint;
 import org.volute.model.ProfileKind;
 import org.volute.model.Project;
+import org.volute.model.Pump;
 import org.volute.model.VoluteFactory;
 import org.volute.model.meta.Cases;
 import org.volute.report.content.Report;
@@ -26,7 +27,11 @@ import org.volute.units.UnitSystem;
 class BriefReportTest {
 
     private static Report brief(String example) {
-        return Report.of(new ReportFormat.Request(new ProjectSnapshot(Examples.project(example)), Cases.BASE,
+        return brief(Examples.project(example));
+    }
+
+    private static Report brief(Project project) {
+        return Report.of(new ReportFormat.Request(new ProjectSnapshot(project), Cases.BASE,
                 UnitSystem.METRIC, List.of(), Product.ENGINES, Progress.UNWATCHED), LocalDate.EPOCH);
     }
 
@@ -55,11 +60,20 @@ class BriefReportTest {
         point.setFlow(project.getDuty().getFlow());
         point.setDuration(4321 * 3600.0);
         project.getDuty().getPoints().add(point);
-        List<Report.Section> sections = Report.of(new ReportFormat.Request(new ProjectSnapshot(project), Cases.BASE,
-                UnitSystem.METRIC, List.of(), Product.ENGINES, Progress.UNWATCHED), LocalDate.EPOCH).sections();
+        List<Report.Section> sections = brief(project).sections();
         assertThat(sections.get(0)).asString().contains("What is wanted", "4321");
         assertThat(sections).filteredOn(each -> each.title().equals("Control comparison")).singleElement().asString()
                 .contains("Price per kWh", "Discount rate");
+    }
+
+    @Test
+    void itNamesAFlywheel() {
+        Project project = Examples.project("oversized-pump.volute");
+        Pump pump = (Pump) project.getInstallation().getEquipment().stream().filter(Pump.class::isInstance).findFirst()
+                .orElseThrow();
+        pump.setInertia(3.0);
+        pump.setFlywheel(2.5);
+        assertThat(brief(project).sections().get(1)).asString().contains("P1: a flywheel of 2.50 kg·m².");
     }
 
     @Test

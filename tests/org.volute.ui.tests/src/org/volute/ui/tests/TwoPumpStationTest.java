@@ -102,7 +102,8 @@ class TwoPumpStationTest extends WindowCase {
     }
 
     private void describe() {
-        user.set("T2", Literals.EQUIPMENT__ELEVATION, "18");
+        user.click(user.at("T2"));
+        user.fill("Its elevation above the datum", "18");
         user.set("Rising main", Literals.PIPE__LENGTH, "0,4 km");
         user.set("Rising main", Literals.PIPE__DIAMETER, "6 in");
         user.click(user.at("P1"));
