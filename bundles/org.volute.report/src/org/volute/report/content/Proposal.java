@@ -136,7 +136,10 @@ final class Proposal {
         BiConsumer<Text, String> add = (kind, name) -> names.computeIfAbsent(kind, any -> new ArrayList<>()).add(name);
         for (Equipment each : project.getInstallation().getEquipment()) {
             if (each instanceof Pump pump && pump.getFlywheel() != null && pump.getFlywheel() > 0) {
-                add.accept(Text.of("a flywheel of {}", Quantity.INERTIA.of(pump.getFlywheel())), pump.getName());
+                Measure flywheel = Quantity.INERTIA.of(pump.getFlywheel());
+                add.accept(pump.getInertia() == null ? Text.of("a flywheel of {}", flywheel)
+                        : Text.of("a flywheel of {}, which brings the set to {}", flywheel,
+                                Quantity.INERTIA.of(pump.getInertia())), pump.getName());
             }
             if (each instanceof Pump pump && pump.getConstruction() != PumpConstruction.UNSTATED) {
                 add.accept(label(Literals.PUMP_CONSTRUCTION, pump.getConstruction()), pump.getName());

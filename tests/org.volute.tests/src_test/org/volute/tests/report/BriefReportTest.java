@@ -73,7 +73,8 @@ class BriefReportTest {
                 .orElseThrow();
         pump.setInertia(3.0);
         pump.setFlywheel(2.5);
-        assertThat(brief(project).sections().get(1)).asString().contains("P1: a flywheel of 2.50 kg·m².");
+        assertThat(brief(project).sections().get(1)).asString()
+                .contains("P1: a flywheel of 2.50 kg·m², which brings the set to 3.00 kg·m².");
     }
 
     @Test

@@ -54,8 +54,11 @@ public final class Camera {
         listeners.add(listener);
     }
 
+    /** A canvas that an enlarged pane has pushed out of sight keeps the size that it had. */
     public void resize(double width, double height) {
-        size = new Spot(Math.max(1, width), Math.max(1, height));
+        if (Math.min(width, height) > 2 * MARGIN) {
+            size = new Spot(width, height);
+        }
     }
 
     public void pan(double right, double down) {

@@ -314,4 +314,14 @@ class CommandsTest {
         assertThat(scene.plan().trace(joint).segments()).hasSize(1);
         assertThat(valve.getElevation()).isEqualTo(3);
     }
+
+    @Test
+    void whatIsRevealedWhileTheCanvasIsOutOfSightLeavesTheViewAlone() {
+        Scene scene = scene(project);
+        scene.fit();
+        double zoom = scene.camera().zoom();
+        scene.camera().resize(0, 0);
+        scene.camera().reveal(scene.box(main), zoom);
+        assertThat(scene.camera().zoom()).isEqualTo(zoom);
+    }
 }
