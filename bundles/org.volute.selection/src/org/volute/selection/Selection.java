@@ -107,13 +107,12 @@ public final class Selection implements AlternativeStudy, PricedStudy {
             Finalist finalist = Finalist.of(suitable.next(), plant, sizing);
             finalist.miss().ifPresentOrElse(misses::add, () -> finalists.add(FinalistYear.solved(finalist, job)));
         }
-        int suiting = search.suitable().size() - misses.size();
         misses.addAll(search.misses());
         if (finalists.isEmpty()) {
             throw nothingFits(catalogue, plant.needs().get(0), misses.get(0), sizing);
         }
         Shortlist shortlist = new Shortlist(finalists.stream().sorted(Comparator.comparing(Finalist::rating,
-                Rating.ORDER)).limit(inputs.shown()).toList(), misses, suiting, catalogue);
+                Rating.ORDER)).limit(inputs.shown()).toList(), misses, catalogue);
         return new SelectionResult(job, plant, sizing, shortlist).result(title(), inputs.usesGeneric());
     }
 

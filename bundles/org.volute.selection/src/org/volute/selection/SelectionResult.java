@@ -83,7 +83,7 @@ final class SelectionResult {
 
     private Text verdict() {
         double power = best.group().shaftPower(best.state());
-        return Text.of("The best of {} suitable among {} is {} ({}). It gives {} at {}{}.", shortlist.suiting(),
+        return Text.of("The best of {} is {} ({}). It gives {} at {}{}.",
                 Text.plural(shortlist.catalogue().pumps().size(), "1 pump", "{#} pumps"),
                 best.name(), best.words(), Quantity.FLOW.of(best.flow()),
                 Quantity.HEAD.of(best.group().head(best.state())),

@@ -23,9 +23,8 @@ import org.volute.units.Text;
  *
  * @param finalists the best first; at least one
  * @param misses the nearest first
- * @param suiting how many of the catalogue's pumps can do the job
  */
-record Shortlist(List<Finalist> finalists, List<Rejection> misses, int suiting, Catalogue catalogue) {
+record Shortlist(List<Finalist> finalists, List<Rejection> misses, Catalogue catalogue) {
 
     private static final int MOST_MISSES = 8;
     /** In a large catalogue, a miss from this distance on is not worth listing. */

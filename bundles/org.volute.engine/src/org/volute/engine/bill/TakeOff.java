@@ -209,12 +209,22 @@ final class TakeOff {
         } else if (equipment instanceof SurgeTank tank) {
             add(tank, PriceItem.TANK, Math.PI / 4 * tank.getDiameter() * tank.getDiameter()
                     * Objects.requireNonNullElse(tank.getHeight(), Double.NaN));
-        } else if (equipment instanceof Tank tank && project.getSewage() != null
-                && project.getSewage().getWell() == tank) {
+        } else if (equipment instanceof Tank tank && isWetWell(tank)) {
             add(tank, PriceItem.WET_WELL, wellVolume(tank));
         } else if (equipment instanceof Apparatus) {
             unpriced.add(equipment.getName());
         }
+    }
+
+    /** The one that a sewage station names; else, of the tanks with an inflow if there are any, the lowest. */
+    private boolean isWetWell(Tank tank) {
+        if (project.getSewage() == null) {
+            return false;
+        }
+        return tank == Optional.ofNullable(project.getSewage().getWell()).orElseGet(() -> project.getInstallation()
+                .getEquipment().stream().filter(Tank.class::isInstance).map(Tank.class::cast)
+                .min(Comparator.comparing((Tank each) -> each.getInflow() <= 0).thenComparingDouble(Tank::getElevation))
+                .orElseThrow());
     }
 
     /** From the floor to the ground, or else to the highest level. */

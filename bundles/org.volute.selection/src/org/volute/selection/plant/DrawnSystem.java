@@ -64,8 +64,8 @@ public final class DrawnSystem implements Plant {
         Map<Arrangement, List<SystemLine>> lines = new LinkedHashMap<>();
         slots.arrangements(wishes.arrangements()).forEach(each -> lines.put(each, lines(each)));
         Project inCase = job.project().view(job.caseName());
-        boolean emptiesWell = inCase.getSewage() != null
-                || SteadyYear.wells(inCase).anyMatch(well -> well.getInflow() > 0);
+        boolean emptiesWell = inCase.getSewage() != null || job.project().profile(job.caseName()).isEmpty()
+                && SteadyYear.wells(inCase).anyMatch(well -> well.getInflow() > 0);
         DutyProfile year = job.project().profile(job.caseName()).orElseGet(() -> SteadyYear.of(inCase, flow));
         List<DutyProfile.Period> periods = emptiesWell ? List.of() : periods();
         Valuation valuation = Valuation.of(inCase.getEconomics(), periods.isEmpty() ? year.volume() : periods.stream()

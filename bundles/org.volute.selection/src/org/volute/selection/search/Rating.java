@@ -64,7 +64,7 @@ public record Rating(PumpSetup setup, double bestShare, boolean preferred, doubl
     }
 
     /** A pump that is added in series counts twice: it bears the other's pressure, and stops the row if it fails. */
-    private static int furtherPumps(RequiredDuty need) {
+    static int furtherPumps(RequiredDuty need) {
         return need.extraPumps() + Math.min(need.extraPumps(), need.arrangement().series() - 1);
     }
 

@@ -30,7 +30,7 @@ record ScoreFloor(RequiredDuty need, double fixed, double withDrive) {
                     .mapToDouble(line -> line.pumpHead(0)).min().orElseThrow());
         }
         double useful = need.valuation().perEnergy() * weight * head * need.design().running().series()
-                * (1 - Sizing.SHORTFALL) * (1 + Rating.EXTRA_PUMP * need.extraPumps());
+                * (1 - Sizing.SHORTFALL) * (1 + Rating.EXTRA_PUMP * Rating.furtherPumps(need));
         double rating = need.motor().rating(AMPLE_MOTOR * weight * need.pumpFlow() * need.pumpHead());
         return new ScoreFloor(need, useful * leastInput(need.motor(), rating, false),
                 useful * leastInput(need.motor(), rating, true));

@@ -10,9 +10,9 @@ import org.volute.engine.Progress;
 import org.volute.selection.catalogue.CataloguePump;
 
 /**
- * Every pump of a catalogue tried in every arrangement.
+ * The pumps of a catalogue tried in their arrangements.
  *
- * @param suitable each pump that can do the job, the best first; the leaders are in their best setups
+ * @param suitable the pumps that were found to do the job, the best first; the leaders are in their best setups
  * @param misses each pump's nearest miss in an arrangement plainer than any that works, the nearest first
  */
 public record Search(List<Rating> suitable, List<Rejection> misses) {
@@ -30,8 +30,8 @@ public record Search(List<Rating> suitable, List<Rejection> misses) {
     /**
      * Tries the needs in their order, which should have the plainest first.
      *
-     * @param leaders how many of the best are wanted. Once a pump is known to suit, its other setups are passed over
-     *     if they could not be among these.
+     * @param leaders how many of the best are wanted. Every pump is tried for the first need, and for the others if
+     *     it could be among these.
      */
     public static Search of(List<CataloguePump> pumps, List<RequiredDuty> needs, Sizing sizing, int leaders,
             Progress progress) {
@@ -63,7 +63,7 @@ public record Search(List<Rating> suitable, List<Rejection> misses) {
         Rating best = null;
         Near nearest = null;
         for (ScoreFloor floor : floors) {
-            if (best != null && floor.excludes(pump, false, toBeat)) {
+            if (floor != floors.get(0) && floor.excludes(pump, false, toBeat)) {
                 continue;
             }
             SizingOutcome verdict = sizing.verdict(pump, floor.need(), !floor.excludes(pump, true, toBeat));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.IntFunction;
@@ -40,11 +41,12 @@ class SearchTest {
         return new RequiredDuty(arrangement, arrangement.pumps() - 1, flow / 3600, true,
                 new SystemLine(Corner.drawn(Cases.BASE),
                 arrangement, WATER, any -> head, any -> Double.NaN), List.of(), loads,
-                new Motor(none, none, none, Motor.Sizes.IEC));
+                new Motor(none, none, none, Motor.Sizes.IEC),
+                Valuation.of(Projects.empty().getEconomics(), 2000 * flow, Optional.empty()));
     }
 
     @Test
-    void passingOverHopelessSetupsChangesNeitherTheLeadersNorTheCount() {
+    void passingOverHopelessSetupsChangesNoLeader() {
         Random random = new Random(7);
         for (int i = 0; i < 100; i++) {
             double flow = 5 * Math.pow(1000, random.nextDouble());
@@ -58,7 +60,7 @@ class SearchTest {
 
             List<Rating> all = search.apply(Integer.MAX_VALUE);
 
-            assertThat(search.apply(3)).hasSameSizeAs(all).startsWith(all.get(0), all.get(1), all.get(2));
+            assertThat(search.apply(3)).startsWith(all.get(0), all.get(1), all.get(2));
         }
     }
 

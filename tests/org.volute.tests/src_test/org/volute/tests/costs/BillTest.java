@@ -33,6 +33,7 @@ import org.volute.model.PriceItem;
 import org.volute.model.Project;
 import org.volute.model.Pump;
 import org.volute.model.Stretch;
+import org.volute.model.Tank;
 import org.volute.model.VoluteFactory;
 import org.volute.model.io.ProjectFile;
 import org.volute.model.meta.Cases;
@@ -98,6 +99,20 @@ class BillTest {
         pump.setFlywheel(2.0);
 
         assertThat(bill(project).total().amount()).isCloseTo(TOTAL - 10 * 50 + 1100, within(1e-6));
+    }
+
+    @Test
+    void aSewageStationsWellIsMeasuredFromItsFloorToTheGround() throws IOException {
+        Project project = priced();
+        Tank well = (Tank) project.getInstallation().getEquipment().stream()
+                .filter(each -> each.getName().equals("Wet well")).findFirst().orElseThrow();
+        well.setStorage(true);
+        well.setDiameter(2.0);
+        project.setSewage(VoluteFactory.eINSTANCE.createSewageStation());
+        project.getSewage().setGroundLevel(well.getElevation() + 5);
+
+        assertThat(bill(project).lines()).filteredOn(line -> line.each().item() == PriceItem.WET_WELL).singleElement()
+                .satisfies(line -> assertThat(line.each().size()).isCloseTo(5 * Math.PI, within(1e-9)));
     }
 
     @Test
