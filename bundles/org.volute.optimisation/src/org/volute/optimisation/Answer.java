@@ -83,10 +83,12 @@ final class Answer {
                     + "balance.");
         }
         Shortlist.Limit first = limits.get(0);
-        Text others = limits.size() == 1 ? Text.EMPTY : Text.of("It is also limited by {}.",
+        Text others = limits.size() == 1 ? Text.EMPTY : Text.of("Design 1 is also limited by {}.",
                 names(limits.stream().skip(1).map(Shortlist.Limit::fault).toList()));
+        Text remedy = first.fault().isFailure() ? Text.EMPTY
+                : Text.of("That design is only marginal: to have it, accept {}.", first.fault().id());
         return Text.of("The check {} limits design 1: without it, {} would save up to {}.", first.fault().name(),
-                Description.inBrief(first.cheaper()), money(first.saving())).then(others);
+                Description.inBrief(first.cheaper()), money(first.saving())).then(remedy).then(others);
     }
 
     /**

@@ -60,7 +60,8 @@ record Candidate(Fit fit, Control control, long index, double floor, List<Fault>
             drawn.setMethod(control.method().id());
             drawn.setFlow(layout.brief().year().flow());
             drawn.getPumps().clear();
-            drawn.getPumps().addAll(duty);
+            // A control that names no pumps acts on all that run, also in a case in which a standby runs too.
+            drawn.getPumps().addAll(new Refitting(project).pumps().size() == pumps.size() ? List.of() : duty);
         }
     }
 

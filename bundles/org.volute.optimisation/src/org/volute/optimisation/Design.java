@@ -11,6 +11,7 @@ import org.volute.engine.Job;
 import org.volute.engine.Progress;
 import org.volute.engine.design.SurgeProtection;
 import org.volute.model.Project;
+import org.volute.model.meta.Cases;
 import org.volute.units.Text;
 
 /**
@@ -23,8 +24,12 @@ import org.volute.units.Text;
 record Design(Candidate candidate, Trial trial, Optional<Text> protection, double protectionPrice,
         Consumer<Project> change) {
 
-    /** Gives it protection if it needs any: the first with which it passes, or else that with which it does best. */
-    static Design of(Search.Tried steady, Acceptance acceptance, Progress progress) {
+    /**
+     * Gives it protection if it needs any: the first with which it passes, or else that with which it does best.
+     *
+     * @param example changes the drawn project into one whose kind of protection is tried first
+     */
+    static Design of(Search.Tried steady, Consumer<Project> example, Acceptance acceptance, Progress progress) {
         Candidate candidate = steady.candidate();
         Trial.Figures figures = steady.trial().figures().orElseThrow();
         Consumer<Project> change = project -> {
@@ -36,8 +41,10 @@ record Design(Candidate candidate, Trial trial, Optional<Text> protection, doubl
         List<Design> tried = new ArrayList<>(List.of(unprotected));
         if (unprotected.standing(acceptance) != Standing.PASSES && unprotected.trial.figures().isPresent()) {
             Job job = bare.job(progress);
+            Project like = candidate.layout().brief().job().project().model(Cases.BASE);
+            example.accept(like);
             job.engines().all(SurgeProtection.class).stream().findFirst().ifPresent(supply -> job.engines().ask(supply,
-                    () -> supply.first(job, option -> {
+                    () -> supply.first(job, like, option -> {
                         Design design = unprotected.with(option, progress);
                         tried.add(design);
                         return design.standing(acceptance) == Standing.PASSES;

@@ -85,8 +85,8 @@ final class DesignTables {
         return Table.of("What limits the cheapest design", "limit", "Check", limits.stream().map(limit -> new Table.Row(
                 limit.fault().id(), limit.fault().check(), List.of(
                         sum("saving", "It costs up to", limit.saving()).estimatedIf(true),
-                        Value.of("design", "It rules out", Description.inBrief(limit.cheaper())),
-                        Value.of("reason", "Because", limit.fault().reason())))).toList());
+                        Value.of("reason", "Why", Text.of("It rules out {}.", Description.inBrief(limit.cheaper()))
+                                .then(limit.fault().reason()))))).toList());
     }
 
     static Data flips(List<Answer.Flip> flips) {

@@ -46,15 +46,19 @@ final class Ranking {
                 watched.report(Math.min(1, done.get() / (steady.size() + 1.0)));
             }
         };
-        designs.addAll(steady.parallelStream().map(tried -> {
-            Design design = Design.of(tried, acceptance, progress);
+        // The others try first what protects the first, which tries what is drawn.
+        Design example = Design.of(steady.get(0), drawing -> { }, acceptance, progress);
+        designs.add(example);
+        done.incrementAndGet();
+        designs.addAll(steady.subList(1, steady.size()).parallelStream().map(tried -> {
+            Design design = Design.of(tried, example.change(), acceptance, progress);
             done.incrementAndGet();
             return design;
         }).toList());
         for (int round = 0; round < MOST_FURTHER; round++) {
             shortlist.cheapest(cheaper().in(layout -> designs.stream()
                     .noneMatch(design -> design.candidate().layout().size().equals(layout.size()))))
-                    .ifPresent(tried -> designs.add(Design.of(tried, acceptance, progress)));
+                    .ifPresent(tried -> designs.add(Design.of(tried, example.change(), acceptance, progress)));
         }
         if (standing() == Design.Standing.FAILS) {
             throw new NoSolutionException(Text.of("No design passes every check. The {} cheapest kinds pass the "

@@ -120,8 +120,8 @@ final class Shortlist {
         return inTheWay.values().stream().limit(MOST_LIMITS)
                 .flatMap(fault -> search.cheapest(Search.Scope.ALL.below((1 - NOTICEABLE) * best.cost()),
                         acceptance.with(List.of(fault))).cheapest().stream())
-                .map(tried -> new Limit(acceptance.objections(tried.trial().faults()).get(0), tried.candidate(),
-                        best.cost() - tried.cost()))
+                .flatMap(tried -> acceptance.objections(tried.trial().faults()).stream().limit(1)
+                        .map(fault -> new Limit(fault, tried.candidate(), best.cost() - tried.cost())))
                 .sorted(Comparator.comparingDouble(Limit::saving).reversed()).toList();
     }
 }

@@ -127,9 +127,12 @@ final class Protection {
     }
 
     /** The remedies of each kind that works, the most usual first. Each is sized only when it is asked for. */
-    Stream<List<Remedy>> working() {
-        return Stream.of(Kind.CHECK_VALVES, Kind.VESSEL, Kind.VESSEL_AND_AIR_VALVES, Kind.FLYWHEEL, Kind.AIR_VALVES,
-                Kind.PIPE_CLASS).filter(kind -> drawn.objection().isPresent() && !isNeedless(kind, Set.of()))
+    Stream<List<Remedy>> working(boolean flywheelFirst) {
+        List<Kind> kinds = flywheelFirst ? List.of(Kind.FLYWHEEL, Kind.VESSEL, Kind.VESSEL_AND_AIR_VALVES)
+                : List.of(Kind.VESSEL, Kind.VESSEL_AND_AIR_VALVES, Kind.FLYWHEEL);
+        return Stream.concat(Stream.concat(Stream.of(Kind.CHECK_VALVES), kinds.stream()),
+                Stream.of(Kind.AIR_VALVES, Kind.PIPE_CLASS))
+                .filter(kind -> drawn.objection().isPresent() && !isNeedless(kind, Set.of()))
                 .map(this::safe).flatMap(Optional::stream).map(Attempt::remedies);
     }
 

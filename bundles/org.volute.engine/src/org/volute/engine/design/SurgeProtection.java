@@ -16,10 +16,11 @@ public interface SurgeProtection extends Supply {
      * Sizes one kind after another for the job's project, the most usual first, until one passes. Empty if it needs
      * none, or none does. This takes many simulations.
      *
+     * @param example a station whose kind of protection is tried first; it is only read
      * @param passes makes the checks with the protection installed
      * @throws Refusal if a power failure cannot be simulated
      */
-    Optional<Option> first(Job job, Predicate<Option> passes);
+    Optional<Option> first(Job job, Project example, Predicate<Option> passes);
 
     /**
      * One way to protect a station.
