@@ -1,5 +1,6 @@
 package org.volute.purchase;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -81,7 +82,7 @@ public final class Enquiry implements FormStudy {
         SystemBand band = new SystemBand(need);
         MainFlows main = new MainFlows(project, need.station());
         DutyPoints points = new DutyPoints(need, band, main, acceptance);
-        Result.Builder result = Result.builder(title()).paragraph(opening(need, points))
+        Result.Builder result = Result.builder(title()).paragraph(opening(need, band, points))
                 .add(new Requirements(need, points, main, acceptance).table()).add(points.table()).add(points.chart())
                 .add(points.system()).findings(band.findings());
         points.suctionFinding().ifPresent(result::finding);
@@ -99,7 +100,7 @@ public final class Enquiry implements FormStudy {
                         + "and NPSHr for the offered impeller and speed, as a PDF data sheet or a table.")).build();
     }
 
-    private static Text opening(Need need, DutyPoints points) {
+    private static Text opening(Need need, SystemBand band, DutyPoints points) {
         PumpPlaces places = need.places();
         Text count = Text.plural(places.all().size(), "Please offer one pump with its motor, for {} at {}.",
                 "Please offer {#} equal pumps with their motors, each for {} at {}.",
@@ -113,6 +114,10 @@ public final class Enquiry implements FormStudy {
         }
         Text standby = places.standby().isEmpty() ? Text.EMPTY
                 : Text.plural(places.standby().size(), "One stands by.", "{#} stand by.");
+        int most = Collections.max(band.counts());
+        if (most > places.rows()) {
+            standby = standby.then(Text.of("At times {} run at once.", most * places.series()));
+        }
         DutyProfile year = need.year();
         Text volume = year.origin().kind() != Text.Kind.STATEMENT ? Text.of("Offers are compared by price and energy.")
                 : Text.of("Offers are compared by price, and by the energy for {} a year.",
