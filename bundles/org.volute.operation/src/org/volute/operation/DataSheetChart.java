@@ -34,6 +34,7 @@ final class DataSheetChart {
     private static final double LEAST_BAND = 0.01;
     /** The curve of more pumps ends this far beyond their flow, which leaves room for the curves of one. */
     private static final double BEYOND = 1.15;
+    private static final double SAME_POINT = 1e-4;
 
     private final Station station;
     private final PumpGroup group;
@@ -109,9 +110,15 @@ final class DataSheetChart {
         counts.forEach(count -> plots.add(new Chart.Marker(count.size() == 1
                 ? terms.label("{} alone", count.pumps().label()) : terms.label("{} {pumps}", count.size()),
                 count.point())));
-        otherCases.forEach((name, solved) -> together(solved).ifPresent(
-                point -> plots.add(new Chart.Marker(name, point))));
+        otherCases.forEach((name, solved) -> together(solved).filter(point -> !isOperatingPoint(point))
+                .ifPresent(point -> plots.add(new Chart.Marker(name, point))));
         return plots;
+    }
+
+    /** A case that changes nothing for the pumps needs no point of its own. */
+    private boolean isOperatingPoint(Chart.Point point) {
+        return state.filter(solved -> Math.abs(point.x() - group.flow(solved)) <= SAME_POINT * point.x()
+                && Math.abs(point.y() - group.head(solved)) <= SAME_POINT * Math.abs(point.y())).isPresent();
     }
 
     /** Whether the chart also shows fewer or more pumps than the group's. */
