@@ -41,8 +41,8 @@ final class SystemSection {
     SystemSection(StationFit fit) {
         this.fit = fit;
         freedom = fit.trials().freedom();
-        staticHead = fit.trials().of(Estimate::staticHead);
-        loss = fit.trials().of(Estimate::loss);
+        staticHead = fit.trials().staticHead();
+        loss = fit.trials().loss();
     }
 
     /** Empty if there is no drawing. */
@@ -142,7 +142,8 @@ final class SystemSection {
         double last = 1.1 * points.stream().mapToDouble(Chart.Point::x).max().orElse(found.flow());
         return Chart.of("The system curve", new Chart.Axis("Flow of the station", Quantity.FLOW, true),
                 new Chart.Axis("Head", Quantity.HEAD, false), List.of(
-                        new Chart.Series("Readings", Chart.Style.POINTS, points),
+                        new Chart.Series(fit.isGauged() ? "Readings" : "From the flows and the worn curves",
+                                Chart.Style.POINTS, points),
                         Chart.Series.of("As measured", Chart.Style.SOLID, 0, last, flow -> found.staticHead()
                                 + pipes.commonLoss(flow) + found.extraResistance() * flow * flow).as(Chart.Role.SYSTEM),
                         Chart.Series.of("As drawn", Chart.Style.DASHED, 0, last,

@@ -165,7 +165,7 @@ public final class StationFit {
         if (!(found.loss() >= 0)) {
             return false;
         } else if (tried.freedom() == Freedom.BOTH) {
-            return ranOften && tried.of(Estimate::staticHead).uncertainty()
+            return ranOften && tried.staticHead().uncertainty()
                     < Math.max(WELL_KNOWN * (found.staticHead() + found.loss()), accuracy.of(ErrorSource.STATIC_HEAD));
         }
         return isGauged() || ranOften && tried.of(Estimate::resistance).uncertainty()

@@ -52,6 +52,16 @@ public final class Trials {
         return estimate;
     }
 
+    /** At the mean levels of the whole log, m: how those vary from stretch to stretch is no error. */
+    public Uncertain staticHead() {
+        return of(other -> estimate.staticHead() - estimate.extraStaticHead() + other.extraStaticHead());
+    }
+
+    /** At the mean flow of the whole log, m. */
+    public Uncertain loss() {
+        return of(other -> other.resistance() * estimate.flow() * estimate.flow());
+    }
+
     /** A figure of the whole station. */
     public Uncertain of(ToDoubleFunction<Estimate> figure) {
         return of(figure, scatter(figure, withoutStretch, stretches()));

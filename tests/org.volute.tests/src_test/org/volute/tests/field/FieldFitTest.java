@@ -93,6 +93,14 @@ class FieldFitTest {
     }
 
     @Test
+    void aPumpThatFailsAtLowLevelsIsNamed() throws IOException {
+        MadeUpStation station = new MadeUpStation(folder, 14);
+        station.level = row -> row % 7 < 2 ? -1 : 1;
+        station.starved = 0.06;
+        assertThat(station.field(MadeUpStation.DRAWN).findings()).contains("warning.weak-at-low-level");
+    }
+
+    @Test
     void aMeterThatReadsLowIsNamedAsAnotherExplanation() throws IOException {
         MadeUpStation station = new MadeUpStation(folder, 7);
         station.meterGain = 0.92;

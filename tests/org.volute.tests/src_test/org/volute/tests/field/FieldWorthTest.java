@@ -24,6 +24,9 @@ import org.volute.engine.translation.ProjectSnapshot;
 import org.volute.engine.translation.Refitting;
 import org.volute.model.Project;
 import org.volute.model.Pump;
+import org.volute.model.TariffDays;
+import org.volute.model.TariffPeriod;
+import org.volute.model.VoluteFactory;
 import org.volute.model.io.ProjectFile;
 import org.volute.model.meta.Cases;
 import org.volute.presentation.KeyParts;
@@ -53,6 +56,22 @@ class FieldWorthTest {
         // The best efficiency lies at 52 l/s, and the pump gives 67.
         assertThat(figure(result, "field", "P1", "overload_s"))
                 .isCloseTo(MadeUpStation.ROWS * 3600.0, within(3600.0));
+    }
+
+    /** Of the log's twenty days, from a Saturday, six are at a weekend. */
+    @Test
+    void eachRowIsPricedByItsDay() throws IOException {
+        MadeUpStation station = steady(1, 1);
+        Project project = project(station, false);
+        TariffPeriod weekend = VoluteFactory.eINSTANCE.createTariffPeriod();
+        weekend.setDays(TariffDays.WEEKEND);
+        weekend.setFrom(0);
+        weekend.setUntil(0);
+        weekend.setPrice(0.5);
+        project.getEconomics().getPeriods().add(weekend);
+        Result result = study(project, station);
+        assertThat(figure(result, "field", "P1", "wear_cost") / figure(result, "field", "P1", "wear_energy_kwh"))
+                .isCloseTo((6 * 0.5 + 14 * 0.2) / 20 / 3.6e6, withinPercentage(0.1));
     }
 
     @Test

@@ -34,6 +34,8 @@ final class MadeUpStation {
     double meterGain = 1;
     /** By which the first pump's head ratio falls from the first row to the last. */
     double decline;
+    /** By which both head ratios are lower while the sump's level is below zero. */
+    double starved;
     boolean gauged = true;
     IntToDoubleFunction speed = row -> 0.92 + 0.07 * Math.sin(row * Math.PI / 12);
     /** Which pumps run: 1, 2, or 3 for both. */
@@ -110,7 +112,8 @@ final class MadeUpStation {
     }
 
     private double flow(int pump, int row, double against) {
-        double ratio = head[pump] - (pump == 0 ? decline * row / ROWS : 0);
+        double ratio = head[pump] - (pump == 0 ? decline * row / ROWS : 0)
+                - (level.applyAsDouble(row) < 0 ? starved : 0);
         return (running.applyAsInt(row) >> pump & 1) == 0 ? 0
                 : Math.sqrt(Math.max(0, curveHead(0, speed.applyAsDouble(row)) - against / ratio) / 4000);
     }
