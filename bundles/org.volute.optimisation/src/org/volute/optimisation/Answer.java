@@ -31,9 +31,9 @@ final class Answer {
 
     Text recommendation() {
         LifeCycleCost cost = best.figures().cost();
-        Text sums = Text.of("Design 1 costs {} over {} years: {} to build, and {} a year for energy.",
+        Text sums = Text.of("Design 1 is the cheapest, at {} over {} years: {} to build, and {} a year for energy.",
                 money(cost.total()), prices.years(), money(cost.investment()), money(cost.energyCost()));
-        return Description.inFull(best).then(sums).then(checks()).then(best.figures().hasPlaceholders()
+        return sums.then(Description.inFull(best)).then(checks()).then(best.figures().hasPlaceholders()
                 ? Text.assumption("Prices are placeholders until you give your own.") : Text.EMPTY);
     }
 

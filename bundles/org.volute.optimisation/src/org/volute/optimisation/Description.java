@@ -15,11 +15,26 @@ final class Description {
     private Description() {
     }
 
-    /** "PE100 SDR 17, 250 mm, 2 × Generic end-suction 160-40/1450 and speed control". */
+    /** "PE100 SDR 17, 250 mm and 2 × Generic end-suction 160-40/1450 (speed control)". */
     static Text inBrief(Candidate candidate) {
         Text machines = Text.of("{} × {} ({})", candidate.layout().placement().duty().size(), candidate.pumpName(),
                 candidate.control().method().title().toLowerCase(Locale.ROOT));
         return candidate.layout().size().map(size -> Text.of("{} and {}", size.title(), machines)).orElse(machines);
+    }
+
+    /** What sets it apart from another, in a word or two: "200 mm, speed". */
+    static String beside(Candidate candidate, Candidate other) {
+        Layout layout = candidate.layout();
+        List<String> words = new ArrayList<>();
+        layout.size().filter(size -> !layout.size().equals(other.layout().size()))
+                .ifPresent(size -> words.add(size.name()));
+        if (layout.rows() != other.layout().rows()) {
+            words.add(layout.placement().duty().size() + " duty");
+        }
+        if (!candidate.control().method().id().equals(other.control().method().id())) {
+            words.add(candidate.control().method().id());
+        }
+        return words.isEmpty() ? "other pump" : String.join(", ", words);
     }
 
     /** Sentences on all that is chosen. */
@@ -34,8 +49,9 @@ final class Description {
         Text impeller = pump.diameterRatio() < 1
                 ? Text.of("the impeller trimmed to {}", Quantity.DIAMETER.of(diameter(pump)))
                 : Text.of("the full impeller");
-        Text pumps = Text.of("Take {} duty and {} standby of {}, with {}{} and a motor of {}.", duty,
-                layout.placement().pumps().size() - duty, candidate.pumpName(), stages, impeller,
+        int standby = layout.placement().pumps().size() - duty;
+        Text number = standby == 0 ? Text.of("{} ×", duty) : Text.of("{} duty and {} standby of", duty, standby);
+        Text pumps = Text.of("Take {} {}, with {}{} and a motor of {}.", number, candidate.pumpName(), stages, impeller,
                 layout.motor().size(design.figures().motor()));
         Text control = candidate.control().action() == Control.Action.NONE
                 ? Text.of("It runs on and off, at {}.", Quantity.FLOW.of(design.figures().flow()))

@@ -99,7 +99,9 @@ final class DesignTables {
     /** Upkeep counts with the investment, so that equal life-cycle costs lie on one straight line. */
     Chart chart() {
         List<Chart.Marker> markers = new ArrayList<>(IntStream.range(0, ranked.size())
-                .mapToObj(i -> marker(String.valueOf(i + 1), ranked.get(i).figures())).toList());
+                .mapToObj(i -> marker(i == 0 ? "1" : i + 1 + ": "
+                        + Description.beside(ranked.get(i).candidate(), ranked.get(0).candidate()),
+                        ranked.get(i).figures())).toList());
         drawn.flatMap(Trial::figures).ifPresent(figures -> markers.add(marker(DRAWN, figures)));
         LifeCycleCost best = ranked.get(0).figures().cost();
         DoubleSummaryStatistics bills = markers.stream().mapToDouble(marker -> marker.point().y()).summaryStatistics();

@@ -25,8 +25,11 @@ import org.volute.engine.Engines;
 import org.volute.engine.Job;
 import org.volute.engine.NoSolutionException;
 import org.volute.engine.Progress;
+import org.volute.engine.Study;
 import org.volute.engine.envelope.CheckList;
 import org.volute.engine.envelope.Envelope;
+import org.volute.engine.files.ProjectFiles;
+import org.volute.engine.inputs.StoredInputs;
 import org.volute.engine.offer.ProjectOffer;
 import org.volute.engine.result.Paragraph;
 import org.volute.engine.result.Result;
@@ -35,6 +38,9 @@ import org.volute.engine.station.Part;
 import org.volute.engine.station.PumpGroup;
 import org.volute.engine.station.State;
 import org.volute.model.Project;
+import org.volute.model.meta.Cases;
+import org.volute.presentation.KeyParts;
+import org.volute.presentation.checks.ProjectChecks;
 import org.volute.tests.Product;
 import org.volute.tests.Run;
 import org.volute.units.Quantity;
@@ -203,5 +209,26 @@ class DesignStudyTest {
         assertThatThrownBy(() -> run(station(), Problem.STEADY, "methods=x")).hasMessageContainingAll("'x'", "on-off");
         assertThatThrownBy(() -> run(station(), Problem.STEADY, "pipes=L9")).hasMessageContainingAll("'L9'", "Main");
         assertThatThrownBy(() -> run(station(), Problem.STEADY, "keep-pump=true")).hasMessageContaining("no curves");
+    }
+
+    @Test
+    void theReportTellsOfItOnceItHasInputsAndTheChecksDoNotRunIt() throws IOException {
+        Project project = station();
+        new KeyParts(run(project, Problem.STEADY, "methods=on-off")).offers().get(0).change().accept(project);
+        Study study = Problem.study(Problem.STEADY);
+        StoredInputs.write(project, study, Problem.job(project, Problem.STEADY, Progress.UNWATCHED, "keep-pump=true",
+                "methods=on-off", "sizes=180,200").inputs());
+        Path file = folder.resolve("asked.volute");
+        ProjectFiles files = new ProjectFiles(Problem.STEADY);
+        ProjectFiles.write(file, out -> files.export(project, Cases.BASE, file, out));
+        Path report = folder.resolve("report.html");
+        assertThat(Product.volute(Problem.STEADY, "report {} -o {}", file, report).status()).isZero();
+        assertThat(Files.readString(report)).contains(study.title(), "Design 1 is the cheapest",
+                "Investment against energy", "As drawn");
+
+        StoredInputs.write(project, study, Problem.job(project, Problem.STEADY, Progress.UNWATCHED, "sizes=1")
+                .inputs());
+        Job job = Problem.job(project, Problem.STEADY, Progress.UNWATCHED);
+        assertThat(ProjectChecks.completed(ProjectChecks.steady(job, List.of()), job).grade(study.id())).isEmpty();
     }
 }

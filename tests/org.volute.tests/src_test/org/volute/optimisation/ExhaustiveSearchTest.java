@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.volute.engine.Job;
 import org.volute.engine.Progress;
 import org.volute.engine.result.Result;
+import org.volute.model.AcceptanceGrade;
 import org.volute.model.ProfileKind;
 import org.volute.model.Project;
 
@@ -39,6 +40,9 @@ class ExhaustiveSearchTest {
         Project project = Problem.station(lift, random.nextDouble(300, 1200), flow);
         project.getOptions().setLowestVelocity(random.nextDouble(0.3, 0.9));
         project.getDuty().setProfile(List.of(ProfileKind.NONE, ProfileKind.PROCESS, ProfileKind.COOLING).get(seed % 3));
+        if (seed % 2 == 0) {
+            project.getDuty().setAcceptanceGrade(AcceptanceGrade.GRADE_2B);
+        }
         project.getEconomics().setEnergyPrice(random.nextDouble(0.05, 0.4));
         for (int i = 0; i < PUMPS; i++) {
             Problem.pump(catalogue, "Pump " + i, flow * random.nextDouble(0.85, 1.3) / (1 + i % 2),
