@@ -164,7 +164,10 @@ final class BidTrial {
                 .anyMatch(each -> state.station().pump(each).isPowerEstimated(state.pump(each)));
         double flow = pumps.flow(state);
         double head = running.stream().map(state::pump).mapToDouble(point -> point.flow() * point.head()).sum() / flow;
-        return Stream.of(Value.of("flow", "Flow as drawn", Quantity.FLOW.of(flow)),
+        double ratio = running.stream().mapToDouble(each -> state.station().pump(each).speedRatio())
+                .filter(each -> each != 1).max().orElse(Double.NaN);
+        return Stream.of(Value.of("speed_ratio", "Speed set by the control", Quantity.FRACTION.of(ratio)),
+                Value.of("flow", "Flow as drawn", Quantity.FLOW.of(flow)),
                 Value.of("head", "Head as drawn", Quantity.HEAD.of(head)),
                 Value.of("efficiency", "Efficiency as drawn",
                         Quantity.FRACTION.of(conditions().weight() * flow * head / pumps.shaftPower(state))))

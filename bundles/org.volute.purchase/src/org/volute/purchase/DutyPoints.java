@@ -83,6 +83,12 @@ final class DutyPoints {
                 / leastShare(Tolerance.HEAD_BELOW);
     }
 
+    /** The point above which a pump would deliver more than its share of this flow, m³/s. */
+    Point ceiling(double greatest) {
+        double flow = greatest / band.mostRows();
+        return new Point("greatest", "Greatest flow", flow, band.lowestVented(band.mostRows(), flow));
+    }
+
     /** A quoted curve that reaches these still reaches the point at the low edge of its tolerance. */
     private Stream<Point> withTolerance(Point point) {
         return Stream.of(

@@ -1,6 +1,5 @@
 package org.volute.purchase;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -91,6 +90,9 @@ public final class Enquiry implements FormStudy {
                     + "chosen for the duty, so the duty point allows for no tolerance.")));
         }
         given(job.inputs(), REMARKS).map(Text::plain).ifPresent(result::note);
+        if (band.hasSiphon()) {
+            result.note(Text.of("The lowest heads are those of a siphon, should the main's air valves stay shut."));
+        }
         Limits limits = need.station().conditions().limits();
         return result.note(Text.of("Heads are total heads from flange to flange. NPSH refers to elevation {}, and has "
                 + "to exceed NPSHr by {} and by the factor {} wherever the pump runs.",
@@ -114,7 +116,7 @@ public final class Enquiry implements FormStudy {
         }
         Text standby = places.standby().isEmpty() ? Text.EMPTY
                 : Text.plural(places.standby().size(), "One stands by.", "{#} stand by.");
-        int most = Collections.max(band.counts());
+        int most = band.mostRows();
         if (most > places.rows()) {
             standby = standby.then(Text.of("At times {} run at once.", most * places.series()));
         }

@@ -56,8 +56,9 @@ final class Requirements {
                     Quantity.HEAD.of(points.leastShutOffHead()), points.isEstimated(Tolerance.HEAD_BELOW))));
         }
         add("range", "Operating range", range());
-        main.greatest().ifPresent(flow -> add("greatest-flow", "Greatest flow",
-                Text.of("At most {} from all running pumps, on the lowest system curve", Quantity.FLOW.of(flow))));
+        main.greatest().map(points::ceiling).filter(point -> Double.isFinite(point.head())).ifPresent(
+                point -> add("greatest-flow", point.label(), Text.of("At most {} from each pump at {}, tolerance "
+                        + "included", Quantity.FLOW.of(point.flow()), Quantity.HEAD.of(point.head()))));
         add("control", "Control", control());
         add("motor", "Motor", motor(acceptance.isPresent()));
         add("motor-data", "Efficiency, inertia", Text.of("Please state the motor's efficiency, and the set's inertia"));

@@ -1,6 +1,7 @@
 package org.volute.purchase;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,8 @@ import org.volute.units.Text;
 final class SystemBand {
 
     private static final int CHART_STEPS = 16;
+    /** m. */
+    private static final double SAME_HEAD = 0.01;
     /** Consumers cannot be set to draw nothing, so this share of the flow stands in for none. */
     private static final double LEAST_DRAWN = 0.01;
 
@@ -39,12 +42,12 @@ final class SystemBand {
     private final List<Finding> findings = new ArrayList<>();
     private final Map<Double, List<Reading>> known = new HashMap<>();
 
-    /** One state, in which so many rows of pumps run. */
-    private record Line(Station station, PumpGroup pumps, int rows) {
+    /** One state, in which so many rows of pumps run, and the air valves are sealed or not. */
+    private record Line(Station station, PumpGroup pumps, int rows, boolean sealed) {
     }
 
     /** The head that each pump has to give, and the least NPSH that one has, m. */
-    private record Reading(int rows, double head, double npsh) {
+    private record Reading(int rows, boolean sealed, double head, double npsh) {
     }
 
     /**
@@ -75,13 +78,13 @@ final class SystemBand {
     private List<Line> lines(String caseName) {
         Station drawn = need.standIn().station(caseName);
         // A case that cannot take the flow as it is drawn has to say why.
-        line(drawn).ifPresent(line -> read(line, need.flowOfOne()));
+        line(drawn, false).ifPresent(line -> read(line, need.flowOfOne()));
         List<Line> found = new ArrayList<>();
         for (Corner corner : Envelope.cornersWithSiphons(need.standIn(), caseName).stream()
                 .map(each -> each.with(Optional.empty())).distinct().toList()) {
             need.job().progress().report(0);
             try {
-                line(corner.applyTo(drawn)).ifPresent(found::add);
+                line(corner.applyTo(drawn), corner.sealed()).ifPresent(found::add);
             } catch (Refusal cannotOccur) {
                 // These pumps are valved off, or do not work together.
                 continue;
@@ -90,8 +93,8 @@ final class SystemBand {
         return found;
     }
 
-    private Optional<Line> line(Station station) {
-        return need.running(station).map(pumps -> new Line(station, pumps, PumpPlaces.rows(pumps)))
+    private Optional<Line> line(Station station, boolean sealed) {
+        return need.running(station).map(pumps -> new Line(station, pumps, PumpPlaces.rows(pumps), sealed))
                 .filter(line -> line.pumps().names().size() == line.rows() * need.places().series());
     }
 
@@ -102,9 +105,10 @@ final class SystemBand {
                 .orElse(line.station());
         SystemCurve system = new SystemCurve(station, line.pumps());
         State state = system.state(flow);
-        return new Reading(line.rows(), system.head(flow) / need.places().series(), line.pumps().names().stream()
-                .mapToDouble(name -> state.npshAt(station.link(name).from(), station.pump(name).elevation())).min()
-                .orElseThrow());
+        return new Reading(line.rows(), line.sealed(), system.head(flow) / need.places().series(),
+                line.pumps().names().stream().mapToDouble(
+                        name -> state.npshAt(station.link(name).from(), station.pump(name).elevation())).min()
+                        .orElseThrow());
     }
 
     private Stream<Reading> readings(double flowOfOne) {
@@ -131,6 +135,22 @@ final class SystemBand {
 
     double lowest(int rows, double flow) {
         return readings(flow).filter(each -> each.rows() == rows).mapToDouble(Reading::head).min().orElse(Double.NaN);
+    }
+
+    /** As {@link #lowest}, while the air valves work. */
+    double lowestVented(int rows, double flow) {
+        return readings(flow).filter(each -> each.rows() == rows && !each.sealed()).mapToDouble(Reading::head).min()
+                .orElse(Double.NaN);
+    }
+
+    /** Whether sealed air valves would make a siphon that lowers the head. */
+    boolean hasSiphon() {
+        return lowest(need.places().rows(), 0) < lowestVented(need.places().rows(), 0) - SAME_HEAD;
+    }
+
+    /** The most rows that run at once. */
+    int mostRows() {
+        return Collections.max(counts());
     }
 
     /** The least NPSH available in any state, m. */
