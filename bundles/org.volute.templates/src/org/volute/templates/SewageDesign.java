@@ -32,6 +32,9 @@ final class SewageDesign {
     private static final double FLOW_RESERVE = 1.02;
     /** Enough for one of them to keep the number of pumps that is drawn. */
     private static final int CANDIDATES = 6;
+    private static final int MOST_SELECTIONS = 3;
+    /** m. */
+    private static final double SAME_LEVEL = 0.025;
     private static final String OPERATING_REGION = "operating-region";
     /** The checks that other pumps or another size of main can mend. */
     private static final List<String> OF_PUMPS_AND_SIZE = List.of("wanted-flow", "scour", "velocity", "npsh",
@@ -68,8 +71,7 @@ final class SewageDesign {
         drawn.draft().choosePump(figures.dutyPumps(), 1);
         placeAirValves();
         sizeWell();
-        selectPumps();
-        sizeWell();
+        selectForTheirOwnWell();
         placeAirValves();
         // The risers have followed the floor, which changes the flows once more.
         wellSizing = sizeWell();
@@ -89,6 +91,20 @@ final class SewageDesign {
         sizing.applyTo(project);
         drawn.fitRisers();
         return sizing;
+    }
+
+    /** Other pumps need another well. If that is deeper they have more to lift, and are selected again. */
+    private void selectForTheirOwnWell() {
+        double selectedAt = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < MOST_SELECTIONS && lowestSurface() < selectedAt - SAME_LEVEL; round++) {
+            selectedAt = lowestSurface();
+            selectPumps();
+            sizeWell();
+        }
+    }
+
+    private double lowestSurface() {
+        return drawn.well().getElevation() + drawn.well().getLowestLevel();
     }
 
     /** The best that stay in their preferred region in every state, or else the best. */
@@ -144,7 +160,8 @@ final class SewageDesign {
 
     /** How many checks fail that other pumps or another size could mend. */
     long misses() {
-        return failed(OF_PUMPS_AND_SIZE);
+        boolean hasStandby = drawn.draft().pumps().size() > figures.dutyPumps();
+        return failed(OF_PUMPS_AND_SIZE) + (hasStandby ? failed(List.of("firm-capacity")) : 0);
     }
 
     /** Whether the main's class bears all that has been checked so far. */

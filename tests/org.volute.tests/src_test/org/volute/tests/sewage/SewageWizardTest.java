@@ -114,6 +114,16 @@ class SewageWizardTest {
         assertThat(ids(station, Verdict.Level.MET)).contains("free-inlet", "firm-capacity");
     }
 
+    /** At a low head, the few decimetres by which the chosen pumps deepen the well cost several per cent of flow. */
+    @Test
+    void pumpsAreSelectedForTheWellThatTheyGet() {
+        DrawnStation station = build(typed(SHORT_MAIN + "peak-flow=30l/s mean-flow=10l/s"));
+
+        assertThat(ids(station, Verdict.Level.MET)).contains("firm-capacity");
+        // 30 l/s have 1.23 m/s in its 176.2 mm.
+        assertThat(all(station.project(), Pipe.class).get(0).getSize()).isEqualTo("PE100 SDR 17, 200 mm");
+    }
+
     /** A bore of 6 in at 3 ft/s takes 16.7 l/s, whatever runs in. */
     @Test
     void criteriaFromAFileRaiseTheFlowOfASmallStation() {

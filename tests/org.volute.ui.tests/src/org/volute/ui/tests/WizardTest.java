@@ -53,6 +53,7 @@ class WizardTest extends WindowCase {
         user.choose("File", "New station");
         Shell wizard = user.window("New station");
         FlatButton create = user.button("Create the station");
+        user.awaitResult(wizard, "P1");
 
         user.answering("Cancel", () -> user.push(create));
         assertEquals("Changed", project().getName());
