@@ -70,7 +70,8 @@ class ReleasedNamesTest {
     @Test
     void theCommandsAndTheirOptionsAreAsReleased() throws IOException {
         SortedSet<String> options = new TreeSet<>();
-        Stream.of(Stream.of("solve", "check", "report", "new", "convert", "curve", "plugins", "calc"),
+        Stream.of(Stream.of("solve", "check", "report", "new", "offer", "convert", "curve", "prices", "criteria",
+                "plugins", "calc"),
                 Product.ENGINES.all(Study.class).stream().map(Study::id),
                 Product.ENGINES.all(Calculator.class).stream().map(calculator -> "calc " + calculator.id()))
                 .flatMap(commands -> commands)
