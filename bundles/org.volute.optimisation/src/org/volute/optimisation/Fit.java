@@ -51,6 +51,10 @@ final class Fit implements Branch {
         return candidates;
     }
 
+    synchronized boolean isOpen() {
+        return candidates != null;
+    }
+
     /** The motor is not known before the envelope is solved, so every size that it could have is tried. */
     private double floor(Control control, SizedPump.Sketch sketch, double leastPower) {
         EnergyFloor.Loads loads = layout.energy().loads(sketch, pump.bestEfficiency(), control);

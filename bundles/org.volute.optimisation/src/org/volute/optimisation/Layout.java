@@ -96,7 +96,7 @@ final class Layout implements Branch {
                 || control.getPumps().stream().anyMatch(pump -> brief.stock().drawnDuty().contains(pump.getName())));
     }
 
-    /** Sizes the pumps for it, once. */
+    /** Sizes the pumps for it, once. They are by rising floor. */
     synchronized List<Fit> open() {
         if (fits == null) {
             try {
@@ -127,7 +127,7 @@ final class Layout implements Branch {
                 .then(sized.nearestMiss().orElse(Text.EMPTY));
         Foresight foresight = new Foresight(this, sized.demands());
         return IntStream.range(0, sized.pumps().size()).filter(i -> foresight.needsAll(sized.pumps().get(i)))
-                .mapToObj(i -> new Fit(this, i, sized.pumps().get(i), controls, foresight)).toList();
+                .mapToObj(i -> new Fit(this, i, sized.pumps().get(i), controls, foresight)).sorted(ORDER).toList();
     }
 
     /** Why it has no designs, if it is open and has none. */

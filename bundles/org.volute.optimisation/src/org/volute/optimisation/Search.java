@@ -27,6 +27,8 @@ final class Search {
 
     /** So many layouts or designs are worked on at once, however many threads there are, so that all find the same. */
     private static final int BATCH = 4;
+    /** One pump's floors are too little work to share, so those of the pumps that come next are found with them. */
+    private static final int FITS_AT_ONCE = 8;
     /** After so many pieces of work the progress shown is at a half. How many there will be is not known. */
     private static final double HALF_WAY = 60;
 
@@ -173,6 +175,10 @@ final class Search {
             if (branch instanceof Layout layout) {
                 waiting.addAll(layout.open());
             } else if (branch instanceof Fit fit) {
+                if (!fit.isOpen()) {
+                    fit.layout().open().stream().filter(next -> !next.isOpen()).limit(FITS_AT_ONCE).toList()
+                            .parallelStream().forEach(Fit::open);
+                }
                 fit.open().stream().filter(scope.candidates()).forEach(waiting::add);
             } else {
                 judge(new Tried((Candidate) branch, trials.get(branch)));
