@@ -134,14 +134,13 @@ final class Foresight {
 
         private Running(SizedPump pump) {
             this.pump = pump;
-            states = duties.stream().map(duty -> free(duty, pump.sketch(duty.demand())))
-                    .filter(free -> !Double.isNaN(free.flow())).toList();
+            states = duties.stream().map(duty -> free(duty, pump.sketch(duty.demand()))).toList();
         }
 
         /** Those in which it runs freely: without a control, or where that cannot reach the flow. */
         private Stream<Free> uncontrolled(Control control) {
             return switch (control.action()) {
-                case NONE -> states.stream();
+                case NONE -> states.stream().filter(free -> !Double.isNaN(free.flow()));
                 case OTHER -> Stream.empty();
                 default -> states.stream().filter(free -> !free.duty().demand().corner().hasFullDuty()
                         && CLEARLY * free.flow() * free.duty().demand().rows() < flow);
