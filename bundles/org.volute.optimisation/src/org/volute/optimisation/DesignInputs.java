@@ -39,6 +39,8 @@ final class DesignInputs {
             "While no design has passed, a pipe size is given up after so many have failed in it.", Quantity.COUNT,
             Range.between(1, 1_000_000)).withPreset(24);
 
+    private static final List<Input> LOCKS = List.of(KEEP_PIPES, SIZES, KEEP_PUMP, ONLY_PUMP, DUTY_PUMPS, METHODS);
+
     private DesignInputs() {
     }
 
@@ -49,7 +51,7 @@ final class DesignInputs {
                         DutyInputs.SHAPE, PIPES), pipes.stream()).toList()),
                 new Input.Group("Prices", false, DutyInputs.PRICES.stream()
                         .filter(input -> !input.equals(DutyInputs.BASELINE) && !input.name().equals("co2")).toList()),
-                Input.Group.folded("Locked choices", KEEP_PIPES, SIZES, KEEP_PUMP, ONLY_PUMP, DUTY_PUMPS, METHODS),
+                new Input.Group("Locked choices", true, LOCKS),
                 new Input.Group("Catalogue", true, inputsOf(supplies, PumpSupply.class)),
                 Input.Group.folded("Search", MOST_PUMPS, ACCEPT, MOST_TRIALS),
                 new Input.Group("Duty profile from a file", true,
@@ -69,6 +71,10 @@ final class DesignInputs {
             return !given.isOn(KEEP_PUMP);
         }
         return !input.equals(MOST_PUMPS) || !given.has(DUTY_PUMPS);
+    }
+
+    static boolean locksAny(Inputs given) {
+        return LOCKS.stream().anyMatch(lock -> lock instanceof Input.Switch keep ? given.isOn(keep) : given.has(lock));
     }
 
     /** What stands between the commas. */

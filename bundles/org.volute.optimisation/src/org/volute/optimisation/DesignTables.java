@@ -61,7 +61,7 @@ final class DesignTables {
         return trial.figures().map(figures -> List.of(
                 sum("investment", "Investment", figures.cost().investment()).estimatedIf(figures.hasPlaceholders()),
                 sum("added_protection", "Of it, new surge protection", protection)
-                        .estimatedIf(figures.hasPlaceholders() && protection > 0),
+                        .estimatedIf(figures.hasPlaceholders()),
                 Value.of("input_energy", "Energy a year", Quantity.ENERGY.of(figures.energy())).estimatedIf(true),
                 sum("energy_cost", "Its cost", figures.cost().energyCost()).estimatedIf(true), lifeCycle(trial),
                 checks)).orElse(List.of(checks));
