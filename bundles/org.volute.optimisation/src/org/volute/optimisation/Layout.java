@@ -123,8 +123,7 @@ final class Layout implements Branch {
         if (controls.isEmpty()) {
             throw new NoSolutionException(Text.of("None of the methods of control applies."));
         }
-        noFit = Text.of("No pump of the {} tried suits it.", brief.stock().size())
-                .then(sized.nearestMiss().orElse(Text.EMPTY));
+        noFit = sized.nearestMiss().orElse(Text.EMPTY);
         Foresight foresight = new Foresight(this, sized.demands());
         return IntStream.range(0, sized.pumps().size()).filter(i -> foresight.needsAll(sized.pumps().get(i)))
                 .mapToObj(i -> new Fit(this, i, sized.pumps().get(i), controls, foresight)).sorted(ORDER).toList();
