@@ -42,7 +42,7 @@ final class Ranking {
         acceptance = shortlist.acceptance();
         AtomicInteger done = new AtomicInteger();
         Progress progress = share -> {
-            synchronized (done) {
+            synchronized (steady) {
                 watched.report(Math.min(1, done.get() / (steady.size() + 1.0)));
             }
         };

@@ -212,7 +212,8 @@ final class SuddenStop {
         return isGuarded() ? Finding.info("joukowsky", Subject.link(blow.name()),
                 message.then(Text.of("That ignores the protection that is drawn: the surge study counts it.")))
                 : Finding.warning("joukowsky", Subject.link(blow.name()),
-                        message.then(Text.of("Simulate a pump trip and the closing of valves in the surge study.")));
+                        message.then(Text.of("The surge check simulates a power failure. Find a safe closing time for "
+                        + "the valves in the surge study.")));
     }
 
     private Verdict verdict() {

@@ -178,7 +178,8 @@ final class Draft {
 
     Text motorsInWords() {
         return Optional.ofNullable(pumps.get(0).getMotorPower())
-                .map(power -> Text.of("Each motor has {}.", Quantity.POWER.of(power))).orElse(Text.EMPTY);
+                .map(power -> Text.of("Each motor has {}.", (project.getOptions().getMotorSizes() == MotorSizes.NEMA
+                        ? Quantity.NEMA_RATING : Quantity.IEC_RATING).of(power))).orElse(Text.EMPTY);
     }
 
     /** The height on the sheet of one of so many parallel rows, around zero. */

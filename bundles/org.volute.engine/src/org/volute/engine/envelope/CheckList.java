@@ -114,6 +114,12 @@ public final class CheckList {
         return slow.stream().anyMatch(check -> check.verdictId().equals(grade.verdict().id()));
     }
 
+    /** Whether the finding is that first estimate's, which bears the id of its check. */
+    boolean isScreening(Finding finding, Grade grade) {
+        return slow.stream().anyMatch(check -> check.verdictId().equals(grade.verdict().id())
+                && check.id().equals(finding.code()));
+    }
+
     static List<Grade> review(EnvelopeCheck check, Envelope envelope, Job job) {
         if (envelope.states().isEmpty()) {
             return List.of();

@@ -38,6 +38,10 @@ public final class OtherStates {
             }
             if (checks.isSlow(grade)) {
                 put(blocks, own, elsewhere.isPresent() ? grade.withState() : worst);
+                if (worst.level() == Verdict.Level.MET) {
+                    findings.replaceAll(finding -> checks.isScreening(finding, grade)
+                            ? Finding.info(finding.code(), finding.subject(), finding.message()) : finding);
+                }
                 findings.addAll(elsewhere.isPresent() ? List.of() : grade.findings());
             } else if (failsElsewhere && own.isPresent()) {
                 put(blocks, own, own.get().withReason(own.get().reason()

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.volute.engine.Check;
 import org.volute.engine.Job;
 import org.volute.engine.envelope.Corner;
@@ -65,6 +67,17 @@ class SurgeCheckTest {
     void theCheckPassesAndFailsOnEitherSideOfJoukowskysPeak() {
         assertThat(level(main(1e-4, 8.6e5).project())).isEqualTo(Verdict.Level.MET);
         assertThat(level(main(1e-4, 8.5e5).project())).isEqualTo(Verdict.Level.FAILED);
+    }
+
+    /** A sudden stop would reach 8.54 bar, but a heavy rotor makes none. */
+    @Test
+    void joukowskysRiseIsOnlyANoteOnceThePowerFailureIsMet(@TempDir Path folder) throws IOException {
+        Line line = main(200, 7.5e5);
+        Path file = Files.write(folder.resolve("heavy.volute"), ProjectFile.content(line.project()));
+
+        assertThat(Line.findings(line.solve())).contains("warning.joukowsky");
+        assertThat(Product.volute("solve {} --format csv", file).findings()).contains("info.joukowsky")
+                .doesNotContain("warning.joukowsky");
     }
 
     @Test
