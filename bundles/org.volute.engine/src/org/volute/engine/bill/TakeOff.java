@@ -83,7 +83,11 @@ final class TakeOff {
     BillOfQuantities bill() {
         Installation installation = project.getInstallation();
         Mains.pipes(installation).forEach(this::pipe);
-        carrySizesOverJoints();
+        List<Joint> joints = installation.getLines().stream().filter(Joint.class::isInstance).map(Joint.class::cast)
+                .toList();
+        carrySizesOver(joints.stream()
+                .filter(joint -> !(joint.getSource() instanceof Pump || joint.getTarget() instanceof Pump)).toList());
+        carrySizesOver(joints);
         List<Pump> pumps = installation.getEquipment().stream().filter(Pump.class::isInstance).map(Pump.class::cast)
                 .toList();
         Set<String> driven = new HashSet<>();
@@ -124,10 +128,8 @@ final class TakeOff {
                 .orElseGet(() -> prices.pricedPipe(Objects.requireNonNullElse(laid.getMaterial(), ""), bore));
     }
 
-    /** A valve that is bolted to other equipment takes the size of the nearest pipe. */
-    private void carrySizesOverJoints() {
-        List<Joint> joints = project.getInstallation().getLines().stream().filter(Joint.class::isInstance)
-                .map(Joint.class::cast).toList();
+    /** A valve that is bolted to other equipment takes the size of a pipe, from its own side of the pump if it can. */
+    private void carrySizesOver(List<Joint> joints) {
         int known = -1;
         while (pipeSizes.size() > known) {
             known = pipeSizes.size();

@@ -51,7 +51,7 @@ class BillTest {
             Pipe;200;;150
             Pump with motor;;7000;
             Valve;150;300;
-            Check valve;200;800;
+            Check valve;150;800;
             Drive;;2500;
             Flywheel;;1100;
             """;
