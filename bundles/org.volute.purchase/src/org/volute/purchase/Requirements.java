@@ -61,7 +61,7 @@ final class Requirements {
                         + "included", Quantity.FLOW.of(point.flow()), Quantity.HEAD.of(point.head()))));
         add("control", "Control", control());
         add("motor", "Motor", motor(acceptance.isPresent()));
-        add("motor-data", "Efficiency, inertia", Text.of("Please state the motor's efficiency, and the set's inertia"));
+        add("motor-data", "Efficiency, inertia", motorData());
         add("acceptance", "Acceptance test", acceptance.map(this::acceptance)
                 .orElse(Text.of("Please state the grade of ISO 9906 that you guarantee")));
         add("price", "Price, delivery",
@@ -129,6 +129,14 @@ final class Requirements {
         }
         return size.then(Enquiry.given(inputs, Enquiry.SUPPLY).map(supply -> Text.of("Supply: {}.", supply))
                 .orElse(Text.EMPTY));
+    }
+
+    /** Where a flywheel protects the station, a lighter set would leave it open to surge. */
+    private Text motorData() {
+        return drawn.getFlywheel() == null || drawn.getFlywheel() <= 0 || drawn.getInertia() == null
+                ? Text.of("Please state the motor's efficiency, and the set's inertia")
+                : Text.of("Please state the motor's efficiency, and the set's inertia. Against surge the design "
+                        + "has a flywheel, which brings the set to {}.", Quantity.INERTIA.of(drawn.getInertia()));
     }
 
     private Text acceptance(Acceptance agreed) {

@@ -94,6 +94,18 @@ class EnquiryTest {
     }
 
     @Test
+    void theSupplierIsToldOfAFlywheel() throws IOException {
+        Project project = ProjectFile.read(Product.example("sewage-lift-station.volute"));
+        for (Pump pump : new Refitting(project).pumps()) {
+            pump.setInertia(3.0);
+            pump.setFlywheel(2.0);
+        }
+        Path file = Files.write(folder.resolve("flywheel.volute"), ProjectFile.content(project));
+        assertThat(volute("enquiry {} --format csv", file).text("requirement", "motor-data", "required"))
+                .contains("flywheel", UnitSystem.METRIC.format(Quantity.INERTIA.of(3)));
+    }
+
+    @Test
     void aMainThatNeedsMoreFlowToScourRaisesTheDuty() throws IOException {
         Project project = ProjectFile.read(Product.example("sewage-lift-station.volute"));
         project.getSewageCriteria().setLeastVelocity(2.0);
