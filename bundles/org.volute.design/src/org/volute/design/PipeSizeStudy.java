@@ -1,5 +1,6 @@
 package org.volute.design;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,6 +28,7 @@ import org.volute.engine.station.Machinery;
 import org.volute.engine.station.Part;
 import org.volute.engine.station.State;
 import org.volute.engine.station.Station;
+import org.volute.model.meta.Mains;
 import org.volute.physics.friction.Friction;
 import org.volute.physics.library.PipeMaterial;
 import org.volute.physics.library.PipeSize;
@@ -38,8 +40,8 @@ import org.volute.units.Text;
 @Component(service = Study.class)
 public final class PipeSizeStudy implements Study {
 
-    private static final Input.Elements PIPES = new Input.Elements("pipes", "Pipes", "The pipes to size.",
-            Input.ElementKind.PIPE, true, true);
+    private static final Input.Elements PIPES = new Input.Elements("pipes", "Pipes",
+            "The pipes to size. Left empty, the longest pipe.", Input.ElementKind.PIPE, true, false);
     private static final Input.Amount FLOW = Input.Amount.optional("flow", "Design flow",
             "Left empty, each pipe is sized for the flows that it has in all operating states.",
             Quantity.FLOW, Range.POSITIVE);
@@ -86,7 +88,7 @@ public final class PipeSizeStudy implements Study {
     public Result run(Job job) {
         Inputs inputs = job.inputs();
         PipeSizing.Limits limits = limits(inputs);
-        List<PipeSizing> sizings = inputs.elements(PIPES).stream().distinct()
+        List<PipeSizing> sizings = pipes(job).stream()
                 .map(name -> new PipeSizing(name, duties(job, name), SeriesChoice.in(inputs), limits)).toList();
         PipeReplacement replacement = new PipeReplacement(sizings.stream()
                 .collect(Collectors.toMap(PipeSizing::name, PipeSizing::size)), keepsRoughness(inputs), job.caseName());
@@ -110,6 +112,15 @@ public final class PipeSizeStudy implements Study {
                 keepsRoughness(inputs) ? Text.of("its roughness as drawn, new and aged")
                         : Text.estimate("the typical roughness of the series' material, {}", inputs.choice(WALL))))
                                 .build();
+    }
+
+    private static List<String> pipes(Job job) {
+        if (job.inputs().has(PIPES)) {
+            return job.inputs().elements(PIPES).stream().distinct().toList();
+        }
+        return List.of(Mains.pipes(job.project().view(job.caseName()).getInstallation())
+                .max(Comparator.comparingDouble(Mains::length))
+                .orElseThrow(() -> new BadInputException(Text.of("The station has no pipe to size."))).getName());
     }
 
     private static PipeSizing.Limits limits(Inputs inputs) {

@@ -55,6 +55,12 @@ class PipeSizeTest {
                 .isCloseTo(velocity(30, 0.2204), withinPercentage(0.1));
     }
 
+    @Test
+    void withNoPipeNamedTheLongestIsSized() {
+        Run run = rig.run(folder, "pipe-size {} --series pe100-sdr17 --max-velocity 1.5m/s");
+        assertThat(run.text("pipe", "Main", "size")).isEqualTo("PE100 SDR 17, 250 mm");
+    }
+
     /** 27.6 l/s have 0.89 m/s in 225 mm, and 0.72 m/s in 250 mm. */
     @Test
     void theLeastVelocityHoldsAtTheLeastFlow() {
