@@ -33,11 +33,12 @@ final class Answer {
         LifeCycleCost cost = best.figures().cost();
         Text sums = Text.of("Design 1 is the cheapest, at {} over {} years: {} to build, and {} a year for energy.",
                 money(cost.total()), prices.years(), money(cost.investment()), money(cost.energyCost()));
+        Text hours = Text.of("The energy is for {}.", brief.year().profile().origin());
         Text partLoad = best.figures().remarks().isEmpty() ? Text.EMPTY
                 : Text.of("At the smaller flows of the year it draws warnings.");
         Text locks = DesignInputs.locksAny(brief.job().inputs())
                 ? Text.of("The search was held to the choices that are locked.") : Text.EMPTY;
-        return sums.then(Description.inFull(best)).then(checks()).then(partLoad).then(locks)
+        return sums.then(Description.inFull(best)).then(checks()).then(partLoad).then(locks).then(hours)
                 .then(best.figures().hasPlaceholders()
                         ? Text.assumption("Prices are placeholders until you give your own.") : Text.EMPTY);
     }

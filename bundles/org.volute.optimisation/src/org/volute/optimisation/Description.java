@@ -6,6 +6,7 @@ import java.util.Locale;
 
 import org.volute.engine.design.SizedPump;
 import org.volute.engine.internal.Wording;
+import org.volute.engine.translation.TrimmedTypes;
 import org.volute.units.Quantity;
 import org.volute.units.Text;
 
@@ -51,7 +52,8 @@ final class Description {
                 : Text.of("the full impeller");
         int standby = layout.placement().pumps().size() - duty;
         Text number = standby == 0 ? Text.of("{} ×", duty) : Text.of("{} duty and {} standby of", duty, standby);
-        Text pumps = Text.of("Take {} {}, with {}{} and a motor of {}.", number, candidate.pumpName(), stages, impeller,
+        Text pumps = Text.of("Take {} {}, with {}{} and a motor of {}.", number,
+                TrimmedTypes.withoutSize(candidate.pumpName()), stages, impeller,
                 layout.motor().size(design.figures().motor()));
         Text control = candidate.control().action() == Control.Action.NONE
                 ? Text.of("It runs on and off, at {}.", Quantity.FLOW.of(design.figures().flow()))

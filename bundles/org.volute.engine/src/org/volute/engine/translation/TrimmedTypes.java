@@ -110,8 +110,13 @@ public final class TrimmedTypes {
         return trimmed;
     }
 
+    /** A type's name without the impeller's diameter, which a trim puts at its end. */
+    public static String withoutSize(String name) {
+        return SIZE.matcher(name).replaceFirst("");
+    }
+
     private String name(double diameter) {
-        return SIZE.matcher(Objects.requireNonNullElse(type.getName(), "Pump")).replaceFirst("") + ", "
+        return withoutSize(Objects.requireNonNullElse(type.getName(), "Pump")) + ", "
                 + UnitSystem.METRIC.format(Quantity.DIAMETER.of(diameter));
     }
 
