@@ -46,7 +46,7 @@ final class Motors {
     }
 
     private static Text words(Motor motor, double rating) {
-        Text size = motor.power().isPresent() ? Text.of("a motor of {}", Quantity.POWER.of(rating))
+        Text size = motor.power().isPresent() ? Text.of("a motor of {}", motor.size(rating))
                 : Text.assumption("an assumed motor of {}", motor.size(rating));
         return motor.efficiency().isPresent()
                 ? Text.of("{}, {} efficient.", size, Quantity.FRACTION.of(motor.efficiency().getAsDouble()))

@@ -71,8 +71,8 @@ final class PriceBasis {
 
     private static Table table(Prices prices) {
         Set<Prices.Item> assumed = prices.assumed();
-        return Table.sheet("Prices" + (assumed.isEmpty() ? "" : " (≈: assumed)"), "prices", "", List.of(new Table.Row(
-                "project", prices.currency(), List.of(
+        return Table.sheet("Prices, in " + prices.currency(), "prices", "", List.of(new Table.Row(
+                "project", "Value", List.of(
                         Value.of("energy_price", prices.tariff().varies() ? "Mean price per kWh" : "Price per kWh",
                                 Quantity.NUMBER.of(prices.tariff().meanPrice()))
                                 .estimatedIf(assumed.contains(Prices.Item.ENERGY_PRICE)),

@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 import org.volute.engine.Progress;
+import org.volute.engine.cost.Cost;
 import org.volute.engine.duty.DutyProfile;
 import org.volute.engine.duty.Prices;
 import org.volute.engine.duty.Tariff;
@@ -163,8 +164,7 @@ final class YearSection {
     }
 
     private static Value sum(String name, String label, LifeCycle.Sum sum) {
-        return Value.of(name, label, Quantity.NUMBER.of(sum.amount()))
-                .estimatedIf(!sum.origin().isSure());
+        return new Cost(sum.amount(), !sum.origin().isSure()).figure(name, label);
     }
 
     private Chart bars(List<LifeCycle> ranked) {
