@@ -82,7 +82,8 @@ public final class FieldStudy implements SetUpStudy, PumpStudy {
         worth.ifPresent(section -> section.addTo(result));
         system.addTo(result, measured);
         pumps.addDetailsTo(result);
-        result.add(log.account()).add(log.columns()).findings(log.findings()).findings(diagnosis.findings());
+        result.add(log.account(readings.rows().first(), readings.rows().end())).add(log.columns())
+                .findings(log.findings()).findings(diagnosis.findings());
         new MethodNotes(fit).notes().forEach(result::note);
         return result.build();
     }

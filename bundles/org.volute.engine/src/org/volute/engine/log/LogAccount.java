@@ -33,13 +33,13 @@ public final class LogAccount {
         return Labels.of(VolutePackage.Literals.LOGGED.getEEnumLiteral(content.getValue()));
     }
 
-    /** A reason that no pump has gets no column. */
-    static Table rows(StationLog log) {
+    /** From the first row, up to but without the end. A reason that no pump has gets no column. */
+    static Table rows(StationLog log, int first, int end) {
         List<RowKind> shown = Stream.of(RowKind.values()).filter(kind -> kind == RowKind.USED
-                || log.pumps().stream().anyMatch(pump -> log.count(pump, kind) > 0)).toList();
+                || log.pumps().stream().anyMatch(pump -> log.count(pump, kind, first, end) > 0)).toList();
         return Table.of("Rows of the log, used and left out", "log_rows", "Pump", log.pumps().stream()
                 .map(pump -> Table.Row.of(pump, shown.stream().map(kind -> Value.of(kind.key(), kind.label(),
-                        Quantity.COUNT.of(log.count(pump, kind)))).toList())).toList());
+                        Quantity.COUNT.of(log.count(pump, kind, first, end)))).toList())).toList());
     }
 
     static Table columns(List<ColumnRole> roles) {

@@ -1,6 +1,7 @@
 package org.volute.engine.log;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -171,6 +172,11 @@ public final class StationLog {
         return counts.get(pump)[kind.ordinal()];
     }
 
+    long count(String pump, RowKind kind, int first, int end) {
+        return first == 0 && end == size ? count(pump, kind)
+                : Arrays.stream(kinds.get(pump), first, end).filter(kind::equals).count();
+    }
+
     /** Whether the pumps' flows come from the well's level. */
     public boolean flowIsFromDrawdown() {
         return fromDrawdown;
@@ -178,7 +184,12 @@ public final class StationLog {
 
     /** The rows that are used and those that are left out, by pump and reason. */
     public Table account() {
-        return LogAccount.rows(this);
+        return account(0, size);
+    }
+
+    /** The same for a part of the log: from the first row, up to but without the end. */
+    public Table account(int first, int end) {
+        return LogAccount.rows(this, first, end);
     }
 
     /** What each column that is used was read as. */

@@ -150,8 +150,11 @@ class FieldFitTest {
         Run run = station.field("");
         assertThat(run.number("field", "P1", "head_trend")).isCloseTo(-0.12 * 11 / 12, within(0.025));
         assertThat(run.findings()).containsOnlyOnce("warning.getting-worse");
-        assertThat(station.field("--from 2025-03-11").number("field", "P1", "head_ratio")).isCloseTo(0.91,
-                within(0.012));
+        Run late = station.field("--from 2025-03-11");
+        assertThat(late.number("field", "P1", "head_ratio")).isCloseTo(0.91, within(0.012));
+        Run early = station.field("--until 2025-03-10");
+        assertThat(early.number("log_rows", "P1", "used") + late.number("log_rows", "P1", "used"))
+                .isEqualTo(run.number("log_rows", "P1", "used"));
         station.field("--until 2025-02-01").isRefused(2, "2025-03-01", "2025-03-20");
         station.field("--from March").isRefused(2, "First day", "March");
     }
