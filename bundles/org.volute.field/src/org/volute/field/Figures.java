@@ -20,9 +20,11 @@ final class Figures {
 
     /** The figure, and beside it its uncertainty. */
     static Stream<Value> of(String name, String label, Quantity quantity, Uncertain figure, boolean estimated) {
+        // Money alone is shown with all its digits. Rounding the others here would set a table against its sentence.
+        double uncertainty = quantity == Quantity.COUNT ? Rounding.significant(figure.uncertainty(), 2)
+                : figure.uncertainty();
         return Stream.of(Value.of(name, label, quantity.of(figure.value())).estimatedIf(estimated),
-                Value.of(name + "_uncertainty", "±", quantity.of(Rounding.significant(figure.uncertainty(), 2)))
-                        .estimatedIf(estimated));
+                Value.of(name + "_uncertainty", "±", quantity.of(uncertainty)).estimatedIf(estimated));
     }
 
     /** "92.1 ± 1.4 %". */

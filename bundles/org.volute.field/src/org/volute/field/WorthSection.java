@@ -123,7 +123,16 @@ final class WorthSection {
         return Stream.of(asEquipped, byDrives).flatMap(Optional::stream).reduce(Text::then)
                 .map(text -> best.coverage() > NEARLY_ALL ? text : text.then(Text.of(
                         "That is for the {} of the running time that can be compared.",
-                        Quantity.FRACTION.of(best.coverage()))));
+                        Quantity.FRACTION.of(best.coverage()))))
+                .map(text -> text.then(overlap(best)));
+    }
+
+    /** Running a worn pump less is a part of the saving, and a reader would otherwise count that part twice. */
+    private Text overlap(BestOperation best) {
+        boolean saves = Stream.of(withDrives, withoutDrives).flatMap(Optional::stream)
+                .anyMatch(outcome -> isNoticeable(best, outcome));
+        return saves && !costOfWear().isEmpty()
+                ? Text.of("The saving overlaps with the cost of the wear, so do not add the two.") : Text.EMPTY;
     }
 
     private Text saved(BestOperation best, BestOperation.Outcome outcome) {
@@ -169,7 +178,7 @@ final class WorthSection {
         result.note(Text.of("The operation is compared in the steady rows in which no pump but {} runs, {} of the "
                 + "running time. The control methods run the station as measured, at the flows and levels of those "
                 + "rows; where one cannot give a flow, the logged operation stands in. Storing water to pump it at "
-                + "another flow or level is not tried. The saving overlaps with the cost of the wear.",
+                + "another flow or level is not tried.",
                 Figures.names(fit.wellKnownPumps()), Quantity.FRACTION.of(best.coverage())));
     }
 

@@ -89,6 +89,8 @@ class FieldWorthTest {
         assertThat(figure(result, "operation", "logged", "energy_cost")
                 - figure(result, "operation", "staging-speed", "energy_cost"))
                 .isCloseTo(0.2 * HOURS / 2 * extra / 1e3, withinPercentage(1));
+        // Here they are the very same money.
+        assertThat(new KeyParts(result).answer()).anyMatch(each -> each.text().toString().contains("do not add"));
     }
 
     @Test
