@@ -1,6 +1,7 @@
 package org.volute.sewage;
 
 import java.util.Optional;
+
 import org.volute.engine.envelope.Corner;
 import org.volute.engine.result.Finding;
 import org.volute.engine.result.Severity;
@@ -55,7 +56,8 @@ record Assessment(Criterion criterion, Reading reading, Optional<Limit> limit, S
 
     Text reason() {
         if (!reading.isKnown()) {
-            return Text.of("{} is not known.", criterion.label()).then(reading.remark());
+            return Text.of("{} is not known.", criterion.label()).then(reading.remark())
+                    .then(limit.isEmpty() ? criterion.askForLimitToo() : Text.EMPTY);
         } else if (limit.isEmpty()) {
             return Text.of("{} is {}, and has no limit.", criterion.label(), figure()).then(reading.remark())
                     .then(criterion.askForLimit());

@@ -127,4 +127,10 @@ enum Criterion {
         return Text.of("Give '{}' under {} in the project's properties.", Labels.of(attribute),
                 Labels.of(attribute.getEContainingClass()));
     }
+
+    /** The same, after a sentence that asks for what its value needs. */
+    Text askForLimitToo() {
+        return Text.of("It also needs '{}' under {}.", Labels.of(attribute),
+                Labels.of(attribute.getEContainingClass()));
+    }
 }

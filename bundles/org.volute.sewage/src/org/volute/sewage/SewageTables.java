@@ -82,8 +82,8 @@ final class SewageTables {
                         Quantity.VOLUME.of(well.workingVolume())),
                 Value.of("mean_content", "Mean content of the well", Quantity.VOLUME.of(well.meanContent())),
                 Value.of("main_volume", "Content of the main", Quantity.VOLUME.of(review.main().volume())),
-                Value.of("alarm_elevation", "Elevation of the alarm", Quantity.LENGTH.of(well.alarm())),
-                Value.of("spill_elevation", "Elevation at which it spills", Quantity.LENGTH.of(well.spill())),
+                Value.of("alarm_elevation", "Elevation of the alarm", Quantity.ELEVATION.of(well.alarm())),
+                Value.of("spill_elevation", "Elevation at which it spills", Quantity.ELEVATION.of(well.spill())),
                 Value.of("emergency_volume", "From the alarm to the spill level",
                         Quantity.VOLUME.of(well.emergencyVolume()))));
         review.flotation().ifPresent(forces -> values.addAll(List.of(

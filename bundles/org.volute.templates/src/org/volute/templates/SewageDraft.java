@@ -68,6 +68,7 @@ final class SewageDraft {
         well.setName("Wet well");
         well.setLevel((invert - floor) / 2);
         project().setSewage(figures.site());
+        project().getSewage().setWell(well);
         inflow.giveTo(project().getSewage(), well);
 
         Junction header = draft.junction(inputs.amount(SewageFigures.GROUND) - DEPTH_OF_MAIN, 440, 0);

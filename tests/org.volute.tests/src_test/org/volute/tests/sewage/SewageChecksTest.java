@@ -83,6 +83,8 @@ class SewageChecksTest {
                     assertThat(verdict.level()).as(id).isEqualTo(Verdict.Level.NOT_CHECKED);
                     assertThat(verdict.reason().toString()).as(id).contains("Give", words);
                 });
+        assertThat(verdict("emergency-storage").orElseThrow().reason().toString()).contains("Least time to spill");
+        assertThat(verdict("flotation").orElseThrow().reason().toString()).contains("Least safety against flotation");
     }
 
     @Test
