@@ -57,9 +57,10 @@ public final class UnitSystem {
                 Rounding.padded(number, SHOWN_DIGITS, Math.abs(number) < 0.1 ? 3 : 2);
             case PRESSURE, SMALL_PRESSURE, VACUUM_PRESSURE, SMALL_VOLUME ->
                 Math.abs(number) < 0.1 ? Rounding.padded(number, 2, 5) : Rounding.padded(number, SHOWN_DIGITS, 3);
-            case FLOW, SMALL_FLOW, LARGE_FLOW, AIR_FLOW, POWER, SPECIFIC_WORK, FORCE ->
+            case FLOW, SMALL_FLOW, LARGE_FLOW, AIR_FLOW, POWER, SPECIFIC_WORK, FORCE, VOLUME ->
                 Math.abs(number) < 0.1 ? Rounding.padded(number, 3, 5) : Rounding.padded(number, SHOWN_DIGITS, 3);
-            case TIME, DURATION, SHORT_DURATION, SPECIFIC_ENERGY, INERTIA -> Rounding.padded(number, 3, 9);
+            case TIME, DURATION, SHORT_DURATION, SPECIFIC_ENERGY, INERTIA, SHEAR_STRESS, CONCENTRATION ->
+                Rounding.padded(number, 3, 9);
             default -> Rounding.padded(number, SHOWN_DIGITS, 9);
         });
     }
