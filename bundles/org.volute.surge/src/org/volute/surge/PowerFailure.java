@@ -127,7 +127,8 @@ final class PowerFailure {
         List<Trial> trials = runs.stream().filter(run -> run.scenario() == gravest.scenario()).map(Run::trial).toList();
         TrialFindings found = new TrialFindings(trials, allowed,
                 inertia -> Text.of("{}:", inertia.qualify(Text.of("In a power failure"))));
-        Verdict verdict = found.verdict(TITLE).withId(TrialFindings.ID);
+        Verdict verdict = found.verdict(TITLE, runs.stream().filter(run -> run.scenario() != gravest.scenario())
+                .map(Run::trial).toList()).withId(TrialFindings.ID);
         boolean unknown = verdict.level() == Verdict.Level.NOT_CHECKED;
         List<Finding> findings = new ArrayList<>(found.findings().stream()
                 .filter(finding -> !unknown || finding.severity() == Severity.INFO).toList());

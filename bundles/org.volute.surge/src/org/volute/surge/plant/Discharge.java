@@ -75,7 +75,10 @@ public final class Discharge {
                 .anyMatch(guard -> guard instanceof Guard.Vessel || guard instanceof Guard.Shaft);
     }
 
-    /** The pipes before a link, against its flow, that a wave passes within a time. */
+    /**
+     * The pipes before a link, against its flow, that a wave passes within a time. So it does the branches without flow
+     * that leave them, such as that to a standby pump.
+     */
     public static List<Link> pipesJustBefore(Scenario scenario, Link link, double time) {
         List<Route.Step> before = Route.stream(scenario.state(), link).steps().stream()
                 .takeWhile(step -> !step.link().name().equals(link.name())).filter(step -> step.length() > 0).toList();
@@ -83,11 +86,21 @@ public final class Discharge {
         double passed = 0;
         for (int i = before.size() - 1; i >= 0 && passed <= time; i--) {
             Link pipe = before.get(i).link();
-            passed += before.get(i).length() / scenario.hardware().waveSpeeds().get(pipe.name()).value();
+            passed += crossing(scenario, pipe);
             if (passed <= time) {
                 pipes.add(pipe);
+                String node = before.get(i).from();
+                double left = time - passed;
+                scenario.links().stream().filter(each -> each.from().equals(node) || each.to().equals(node))
+                        .filter(each -> each.part() instanceof Part.Pipe && scenario.state().flow(each.name()) == 0)
+                        .filter(each -> crossing(scenario, each) <= left).forEach(pipes::add);
             }
         }
         return pipes;
+    }
+
+    /** The time in which a wave passes a pipe, s. */
+    private static double crossing(Scenario scenario, Link pipe) {
+        return ((Part.Pipe) pipe.part()).length() / scenario.hardware().waveSpeeds().get(pipe.name()).value();
     }
 }

@@ -1,6 +1,7 @@
 package org.volute.surge.sheet;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -96,6 +97,11 @@ public final class TrialFindings {
 
     /** A run that could not go on for want of data has checked nothing; one in which a vessel ran empty has failed. */
     public Verdict verdict(String check) {
+        return verdict(check, List.of());
+    }
+
+    /** As {@link #verdict(String)}; the range of pressure that it states also holds in these trials of other states. */
+    public Verdict verdict(String check, List<Trial> others) {
         List<Trial> unknown = trials.stream()
                 .filter(trial -> trial.halt().filter(halt -> halt.reason() != Halt.Cause.EMPTY).isPresent()).toList();
         List<Trial> known = trials.stream().filter(trial -> !unknown.contains(trial)).toList();
@@ -103,16 +109,18 @@ public final class TrialFindings {
             return Verdict.against(check, new TrialFindings(known, allowed, circumstance).findings())
                     .orElse(new Verdict(check, Verdict.Level.NOT_CHECKED, findings(unknown.get(0)).get(0).message()));
         }
-        return Verdict.against(check, findings()).orElseGet(() -> passed(check)).withMargin(margin());
+        return Verdict.against(check, findings()).orElseGet(() -> passed(check, others)).withMargin(margin());
     }
 
-    private Verdict passed(String check) {
+    private Verdict passed(String check, List<Trial> others) {
         List<String> unrated = loads().filter(Load::lacksRating).map(Load::name).distinct().toList();
         Text event = trials.get(0).scenario().event().inWords();
-        Measure lowest = Quantity.PRESSURE.of(lowest().orElseThrow().lowest());
-        double simulated = highest().orElseThrow().highest();
+        List<Load> all = Stream.concat(loads(), others.stream()
+                .flatMap(trial -> new TrialFindings(List.of(trial), allowed).loads())).toList();
+        Measure lowest = Quantity.PRESSURE.of(Collections.min(all, SurgeFindings.LOWEST_FIRST).lowest());
+        double simulated = all.stream().mapToDouble(Load::highest).max().orElseThrow();
         Measure highest = Quantity.PRESSURE.of(simulated);
-        double slam = trials.stream().flatMap(trial -> trial.outcome().stream())
+        double slam = Stream.concat(trials.stream(), others.stream()).flatMap(trial -> trial.outcome().stream())
                 .flatMapToDouble(outcome -> new Slams(outcome.plant(), allowed).peak().stream()).max().orElse(0);
         Text atValve = slam > simulated ? Text.of("Just behind a check valve, its slam may reach {}.",
                 Quantity.PRESSURE.of(slam)) : Text.EMPTY;

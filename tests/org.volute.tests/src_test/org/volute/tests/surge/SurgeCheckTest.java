@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,6 +23,7 @@ import org.volute.engine.envelope.SurgeEnvelope;
 import org.volute.engine.offer.ProjectOffer;
 import org.volute.engine.result.Result;
 import org.volute.engine.result.Verdict;
+import org.volute.model.AirVessel;
 import org.volute.model.ImpellerKind;
 import org.volute.model.Junction;
 import org.volute.model.Pipe;
@@ -30,6 +32,7 @@ import org.volute.model.Pump;
 import org.volute.model.PumpConstruction;
 import org.volute.model.Tank;
 import org.volute.model.io.ProjectFile;
+import org.volute.model.meta.Mains;
 import org.volute.tests.Product;
 
 /** The check that simulates a power failure, and the protection that is proposed when it fails. */
@@ -78,6 +81,18 @@ class SurgeCheckTest {
         assertThat(Line.findings(line.solve())).contains("warning.joukowsky");
         assertThat(Product.volute("solve {} --format csv", file).findings()).contains("info.joukowsky")
                 .doesNotContain("warning.joukowsky");
+    }
+
+    @Test
+    void theRingingOfAStandbysSuctionBranchDoesNotFailAVessel() throws IOException {
+        Project project = read("standby-branch.volute");
+        Pipe main = Mains.pipes(project.getInstallation()).max(Comparator.comparingDouble(Pipe::getLength))
+                .orElseThrow();
+        AirVessel vessel = Mains.placeVessel(main, 0);
+        vessel.setVolume(0.5);
+        vessel.setConnectionDiameter(main.getDiameter());
+
+        assertThat(level(project)).isEqualTo(Verdict.Level.MET);
     }
 
     @Test
