@@ -117,7 +117,7 @@ final class Summary {
         List<Item.Entry> entries = new ArrayList<>(grades.stream().filter(grade -> !named.contains(grade))
                 .map(grade -> outline.entry(grade.withState(), design.placeOf(grade))).toList());
         if (!named.isEmpty()) {
-            entries.add(new Item.Entry(Item.Tone.GOOD, Verdict.Level.MET.label(), "In every state", named.stream()
+            entries.add(new Item.Entry(Item.Tone.GOOD, Verdict.Level.MET.label(), "At their worst", named.stream()
                     .map(grade -> grade.verdict().check()).collect(Collectors.joining("; ", "", ".")),
                     "figures under Checks"));
         }
