@@ -27,8 +27,10 @@ class SavingTest {
     void everyExampleOpensAndSavesToItsOwnBytes() throws IOException {
         try (Stream<Path> files = Files.list(Product.example(""))) {
             assertThat(files.filter(file -> file.toString().endsWith(".volute"))).isNotEmpty().allSatisfy(example -> {
+                // Both lie in one folder, from which the place of a plant log is told.
+                Path copy = Files.copy(example, folder.resolve("copy of " + example.getFileName()));
                 Path saved = folder.resolve(example.getFileName());
-                assertThat(Product.volute("convert {} {}", example, saved).err()).isEmpty();
+                assertThat(Product.volute("convert {} {}", copy, saved).err()).isEmpty();
                 assertThat(saved).hasSameTextualContentAs(example).hasSameBinaryContentAs(example);
             });
         }
