@@ -81,7 +81,7 @@ public final class SewageStudy implements SetUpStudy {
     @Override
     public Result run(Job job) {
         Result.Builder result = Result.builder(title());
-        if (!isSetUpIn(job.project().model(Cases.BASE))) {
+        if (!isSetUpIn(job.project().view(Cases.BASE))) {
             return result.paragraph(Text.of("This project is not a sewage station. As one, it gets the sections Sewage "
                     + "station and Sewage criteria in its properties, slimed pipes, non-clog pumps and the checks."))
                     .add(new ProjectOffer(Text.of("Make it a sewage station"), SewageStudy::setUp)).build();
@@ -109,7 +109,7 @@ public final class SewageStudy implements SetUpStudy {
                 result.finding(Finding.info("input-missing", Subject.PROJECT, each.reason()));
             }
         }
-        notes(shown, job.project().model(shown.caseName()).getSewage(), result);
+        notes(shown, job.project().view(shown.caseName()).getSewage(), result);
         noteCheckValves(job.project().view(shown.caseName()), result);
         job.station().basis().notes().forEach(result::note);
         return result.findings(job.station().basis().findings()).build();

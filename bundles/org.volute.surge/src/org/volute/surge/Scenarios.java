@@ -71,7 +71,7 @@ final class Scenarios {
     }
 
     private Equipment drawn(Link link) {
-        return link.part() instanceof Part.Pipe ? null : drawn.get("link " + link.name());
+        return drawn.get("link " + link.name());
     }
 
     /** The four-quadrant data that came from a file. */

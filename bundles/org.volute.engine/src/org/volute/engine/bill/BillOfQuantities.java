@@ -64,7 +64,7 @@ public final class BillOfQuantities {
 
     /** Of the job's case. */
     public static BillOfQuantities of(Job job) {
-        return of(job.project().model(job.caseName()), Envelope.of(job), job.engines());
+        return of(job.project().view(job.caseName()), Envelope.of(job), job.engines());
     }
 
     /** The envelope is the project's, and sizes the motors that are not given. */
